@@ -69,4 +69,19 @@ internal sealed class SincKernel
 
         return (value.Sum(), slope.Sum(), curvature.Sum());
     }
+
+    /// <summary>The series alone, some share of a sample after the kernel's own position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Complex Value(ComplexRun samples, float offset)
+    {
+        var weights = MemoryMarshal.Cast<float, Vector<float>>(taps);
+        int vectors = Length / Vector<float>.Count;
+        ComplexLanes value = default;
+        for (int i = 0; i < vectors; i++)
+        {
+            value += (weights[i] + offset * weights[vectors + i]) * samples[i * Vector<float>.Count];
+        }
+
+        return value.Sum();
+    }
 }

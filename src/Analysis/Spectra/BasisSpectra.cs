@@ -26,7 +26,7 @@ internal sealed class BasisSpectra
     /// <summary>The upper triangular matrix that takes a projection P to coordinates in the orthonormal basis.</summary>
     public ref readonly Components<Components<double>> Factor => ref factor;
 
-    public static int PadToVectors(int bins) => (bins + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
+    public static int PadToVectors(int bins) => (bins + Fft.WidestVector - 1) / Fft.WidestVector * Fft.WidestVector;
 
     public void Resize(int bins, int count = Quadrupole.Rank)
     {

@@ -21,7 +21,7 @@ internal static class HighPass
         TensorPrimitives.Subtract(samples, mean, samples);
         for (int i = 0; i < fade; i++)
         {
-            double share = (1 - double.CosPi((double)i / fade)) / 2;
+            double share = Fades.Rise((double)i / fade);
             samples[i] *= share;
             samples[^(i + 1)] *= share;
         }

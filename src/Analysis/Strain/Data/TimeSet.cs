@@ -43,10 +43,30 @@ internal sealed class TimeSet
     public bool Contains(double time) => Covers(new(time, time));
 
     /// <summary>Whether all of a range lies in the set.</summary>
-    public bool Covers(Interval range) => stretches.Exists(stretch => stretch.Low <= range.Low && range.High <= stretch.High);
+    public bool Covers(Interval range)
+    {
+        foreach (var stretch in stretches)
+        {
+            if (stretch.Low <= range.Low && range.High <= stretch.High)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>How many seconds of the set come before a time.</summary>
-    public double DurationBefore(double time) => stretches.Sum(stretch => stretch.Clamp(time) - stretch.Low);
+    public double DurationBefore(double time)
+    {
+        double seconds = 0;
+        foreach (var stretch in stretches)
+        {
+            seconds += stretch.Clamp(time) - stretch.Low;
+        }
+
+        return seconds;
+    }
 
     /// <summary>The time before which some seconds of the set come.</summary>
     public double TimeAfter(double seconds)

@@ -37,11 +37,7 @@ internal sealed class BlockOverlaps(BasisSpectra basis) : IOverlapSeries
             {
                 // Starting the band at bin 0 turns all five series by one phase, which changes no power.
                 Span<float> re = series[2 * i], im = series[2 * i + 1];
-                new ComplexRun(re, im, 0, basis.Bins)
-                    .SetToCorrelation(new(block.Re, block.Im, 0, basis.Bins), basis.Run(i, 0, basis.Bins));
-                re[basis.Bins..].Clear();
-                im[basis.Bins..].Clear();
-                Fft.OfSize(re.Length).Inverse(re, im);
+                Fft.OfSize(re.Length).Correlate(block.Re, block.Im, basis.Re(i), basis.Im(i), zeroBin: 0, re, im);
                 PowerSeries.Accumulate(re, im, norm, squareRe, squareIm);
             }
         }

@@ -17,6 +17,9 @@ internal sealed class ChiSquaredTest
     /// <summary>A band grows by this many bins at a time while it can, and then by one.</summary>
     private const int Stride = 64;
 
+    /// <summary>The phase of the delay is computed afresh after this many bins, before its rounding errors add up.</summary>
+    private const int FreshPhaseEvery = 128;
+
     [ThreadStatic]
     private static ChiSquaredTest? ofThisThread;
 
@@ -96,12 +99,19 @@ internal sealed class ChiSquaredTest
         Span<float> power = rows[2];
         double turnsPerBin = delay * block.Rate / block.Size;
         var withinVector = ComplexLanes.FromTurns(Vector<float>.Indices * (float)turnsPerBin);
-        for (int k = 0; k < template.Length; k += Vector<float>.Count)
+        var toNextVector = Turned(Vector<float>.Count * turnsPerBin);
+        for (int first = 0; first < template.Length; first += FreshPhaseEvery)
         {
-            double turns = (block.Band.FirstBin + k) * turnsPerBin;
-            var advance = withinVector * ComplexLanes.FromTurns(new((float)(turns - Math.Round(turns))));
-            template[k].Norm.CopyTo(power[k..]);
-            template[k] = (advance * data[k]).TimesConjugate(template[k]);
+            var advance = withinVector * Turned((block.Band.FirstBin + first) * turnsPerBin);
+            for (int k = first; k < Math.Min(first + FreshPhaseEvery, template.Length); k += Vector<float>.Count)
+            {
+                template[k].Norm.CopyTo(power[k..]);
+                template[k] = (advance * data[k]).TimesConjugate(template[k]);
+                advance *= toNextVector;
+            }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ComplexLanes Turned(double turns) => ComplexLanes.FromTurns(new((float)(turns - Math.Round(turns))));
 }

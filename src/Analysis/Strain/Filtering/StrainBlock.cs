@@ -18,9 +18,11 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
     [ThreadStatic]
     private static AlignedBuffer? scratch;
 
-    public float[] Re { get; } = new float[Band.Weights.Length];
+    private readonly AlignedBuffer spectrum = Zeros(Band.Weights.Length);
 
-    public float[] Im { get; } = new float[Band.Weights.Length];
+    public Span<float> Re => spectrum[0];
+
+    public Span<float> Im => spectrum[1];
 
     public int Size => Band.Fft.Size;
 
@@ -61,9 +63,17 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
     public float[] Samples(int bins)
     {
         float[] re = new float[Size], im = new float[Size];
-        TensorPrimitives.Divide(Re.AsSpan(0, bins), MathF.Sqrt(bins), re.AsSpan(Band.FirstBin));
-        TensorPrimitives.Divide(Im.AsSpan(0, bins), MathF.Sqrt(bins), im.AsSpan(Band.FirstBin));
+        TensorPrimitives.Divide(Re[..bins], MathF.Sqrt(bins), re.AsSpan(Band.FirstBin));
+        TensorPrimitives.Divide(Im[..bins], MathF.Sqrt(bins), im.AsSpan(Band.FirstBin));
         Fft.OfSize(Size).Inverse(re, im);
         return re;
+    }
+
+    private static AlignedBuffer Zeros(int bins)
+    {
+        var rows = new AlignedBuffer();
+        rows.Resize(2, bins);
+        rows.Rows(2).Clear();
+        return rows;
     }
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Precession.Analysis;
 
 /// <summary>
@@ -41,4 +43,35 @@ internal sealed class SlideCircle
         double circumference = steps * Step, turned = position + placesAfter * slide * Step;
         return Times.TimeAfter(turned - circumference * Math.Floor(turned / circumference));
     }
+
+    /// <summary>
+    /// Marks each slide whose <see cref="Partner"/> may lie within some seconds of one of some GPS times. It can mark a few more.
+    /// </summary>
+    public void MarkSlidesNear(ReadOnlySpan<double> times, double reach, double position, int placesAfter, Span<bool> slides)
+    {
+        // Adding a little keeps rounding from losing a slide.
+        double margin = reach / Step + 1e-3;
+        bool[] rented = ArrayPool<bool>.Shared.Rent(Math.Max(1, steps));
+        var isNear = rented.AsSpan(0, Math.Max(1, steps));
+        isNear.Clear();
+        foreach (double time in times)
+        {
+            double turn = (Times.DurationBefore(time) - position) / Step;
+            for (int step = (int)Math.Ceiling(turn - margin); step <= turn + margin; step++)
+            {
+                isNear[Wrapped(step, isNear.Length)] = true;
+            }
+        }
+
+        int stride = Wrapped(placesAfter, isNear.Length);
+        for (int slide = 0, step = 0; slide < slides.Length; slide++)
+        {
+            slides[slide] |= isNear[step];
+            step += step + stride < isNear.Length ? stride : stride - isNear.Length;
+        }
+
+        ArrayPool<bool>.Shared.Return(rented);
+    }
+
+    private static int Wrapped(int step, int steps) => (step % steps + steps) % steps;
 }

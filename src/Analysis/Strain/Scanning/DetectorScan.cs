@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Precession.Analysis;
 
@@ -26,12 +27,17 @@ internal sealed class DetectorScan
     private WhitenedStrain strain = null!;
     private Harmonics harmonics = null!;
     private double threshold, noiseRate;
-    private int cursor;
 
     public SnrSeries Series { get; } = new();
 
     /// <summary>The template's SNR at a fixed distance, against that in the segment's best detector.</summary>
     public double Sensitivity { get; set; }
+
+    /// <summary>The steps that were high enough to note, in order of time.</summary>
+    public ReadOnlySpan<LoudStep> Loud => CollectionsMarshal.AsSpan(loud);
+
+    /// <summary>What to take from the power of such a step for the template's freedom to precess.</summary>
+    public double Allowance => harmonics.Allowance;
 
     /// <summary>The weighted SNR² that the top of a peak must reach.</summary>
     private double TriggerPower => threshold * threshold + harmonics.Allowance;
@@ -48,15 +54,13 @@ internal sealed class DetectorScan
     /// <param name="snrThreshold">The least SNR of a trigger.</param>
     public void Run(TimeSet times, TimeSet quiet, double snrThreshold)
     {
-        (threshold, cursor) = (snrThreshold, 0);
+        threshold = snrThreshold;
         double counted = CountedSnr * CountedSnr + harmonics.Allowance;
         loud.Clear();
         tested.Clear();
         Series.Scan(times, Math.Min(NotedPower + harmonics.Allowance, LeastStepOfTrigger()), loud);
 
-        // One glitch or signal crosses many times, so each second counts once.
-        int crossings = loud.Where(step => step.Power > counted).DistinctBy(step => Math.Floor(step.Time))
-            .Count(step => quiet.Contains(step.Time));
+        int crossings = SecondsAbove(counted, quiet);
 
         // Rice's rate for Gaussian noise. The steps miss some of its crossings, the more the fewer they are.
         double chance = Math.Exp(-CountedSnr * CountedSnr / 2);
@@ -84,21 +88,12 @@ internal sealed class DetectorScan
     /// </summary>
     public double PowerNear(double time, double reach)
     {
-        // Successive slides ask for successive times, so the place in the list moves little.
-        while (cursor > 0 && loud[cursor - 1].Time >= time - reach)
-        {
-            cursor--;
-        }
-
-        while (cursor < loud.Count && loud[cursor].Time < time - reach)
-        {
-            cursor++;
-        }
-
         double power = 0;
-        for (int i = cursor; i < loud.Count && loud[i].Time <= time + reach; i++)
+        var steps = Loud;
+        int found = steps.BinarySearch(new FirstAtOrAfter(time - reach));
+        for (int i = ~found; i < steps.Length && steps[i].Time <= time + reach; i++)
         {
-            power = Math.Max(power, loud[i].Power - harmonics.Allowance);
+            power = Math.Max(power, steps[i].Power - Allowance);
         }
 
         return power;
@@ -127,6 +122,22 @@ internal sealed class DetectorScan
         return Sight(peak, snr, reducedChiSquared);
     }
 
+    /// <summary>How many seconds hold a step above a power. One glitch or signal crosses it many times, but counts once.</summary>
+    private int SecondsAbove(double power, TimeSet quiet)
+    {
+        var (count, latest) = (0, double.NaN);
+        foreach (var step in Loud)
+        {
+            if (step.Power > power && Math.Floor(step.Time) != latest)
+            {
+                latest = Math.Floor(step.Time);
+                count += quiet.Contains(step.Time) ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
     private double LeastStepOfTrigger() => TriggerPower * Math.Exp(-Series.StepLoss);
 
     private bool HasHigherNeighbour(int index, int direction)
@@ -145,5 +156,11 @@ internal sealed class DetectorScan
         }
 
         return false;
+    }
+
+    /// <summary>It equals no step, so a binary search with it ends before the first step that is not earlier.</summary>
+    private readonly record struct FirstAtOrAfter(double Time) : IComparable<LoudStep>
+    {
+        public int CompareTo(LoudStep other) => other.Time < Time ? 1 : -1;
     }
 }

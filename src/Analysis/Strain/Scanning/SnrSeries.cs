@@ -18,12 +18,8 @@ internal sealed class SnrSeries
 
     private const int FewestStepsPerSecond = 128;
 
-    /// <summary>
-    /// The middle of the band is moved to zero by a multiple of this many bins, which suits vectors of any width.
-    /// </summary>
-    private const int Alignment = 16;
-
     private readonly AlignedBuffer template = new(), outputs = new();
+    private readonly List<int> loudSteps = [];
     private StrainBlock[] blocks = [];
     private float[] weights = [];
     private double arrival;
@@ -54,8 +50,8 @@ internal sealed class SnrSeries
             steps /= 2;
         }
 
-        bins = Math.Min(template.Length, (int)(2 * SincKernel.Bandwidth * steps) / Alignment * Alignment);
-        (middle, StepsPerSecond) = (bins / 2 / Alignment * Alignment, steps / seconds);
+        bins = Math.Min(template.Length, (int)(2 * SincKernel.Bandwidth * steps) / Fft.WidestVector * Fft.WidestVector);
+        (middle, StepsPerSecond) = (bins / 2 / Fft.WidestVector * Fft.WidestVector, steps / seconds);
         outputs.Resize(2 * blocks.Length * HarmonicCount, steps);
     }
 
@@ -64,14 +60,23 @@ internal sealed class SnrSeries
     {
         for (int block = 0; block < blocks.Length; block++)
         {
-            if (times.Within(blocks[block].Ends) is { IsEmpty: false } own)
+            var (ends, isFiltered) = (blocks[block].Ends, false);
+            foreach (var stretch in times.Stretches)
             {
-                Filter(block);
-                foreach (var (low, high) in own.Stretches)
+                var (low, high) = (ends.Clamp(stretch.Low), ends.Clamp(stretch.High));
+                if (high <= low)
                 {
-                    int from = (int)Math.Ceiling(PositionOf(block, low)), to = (int)Math.Ceiling(PositionOf(block, high));
-                    FindLoud(block, from, to, (float)level, loud);
+                    continue;
                 }
+
+                if (!isFiltered)
+                {
+                    Filter(block);
+                    isFiltered = true;
+                }
+
+                int from = (int)Math.Ceiling(PositionOf(block, low)), to = (int)Math.Ceiling(PositionOf(block, high));
+                ListLoud(block, from, to, (float)level, loud);
             }
         }
     }
@@ -87,6 +92,7 @@ internal sealed class SnrSeries
 
     /// <summary>The output for one harmonic at a GPS time in a block that was scanned; 0 far outside it.</summary>
     /// <remarks>Its phase lacks the <see cref="Carrier"/>, which all harmonics share.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex Envelope(int block, int harmonic, double time)
     {
         double position = PositionOf(block, time);
@@ -96,12 +102,15 @@ internal sealed class SnrSeries
         }
 
         var (kernel, nearest, first) = SincKernel.Near(position);
-        var (value, slope, _) = kernel.Apply(Output(block, harmonic, first, SincKernel.Length));
-        return value + (position - nearest) * slope;
+        return kernel.Value(Output(block, harmonic, first, SincKernel.Length), (float)(position - nearest));
     }
 
-    public Complex Carrier(int block, double time) =>
-        Complex.FromPolarCoordinates(1, Math.Tau * blocks[block].FrequencyOf(middle) * DelayOf(block, time));
+    public Complex Carrier(int block, double time)
+    {
+        double turns = blocks[block].FrequencyOf(middle) * DelayOf(block, time);
+        var (sin, cos) = MathF.SinCos((float)(Math.Tau * (turns - Math.Round(turns))));
+        return new(cos, sin);
+    }
 
     /// <summary>The weighted sum of the harmonics' SNR² at a GPS time.</summary>
     public double Power(int block, double time)
@@ -137,6 +146,7 @@ internal sealed class SnrSeries
     }
 
     /// <summary>Stores the whitened spectrum of a mixture of the harmonics, over the whole band.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Spectrum(ReadOnlySpan<Complex> mixture, Span<float> re, Span<float> im)
     {
         var mixed = new ComplexRun(re, im, 0, template.Length);
@@ -172,54 +182,26 @@ internal sealed class SnrSeries
         return new(outputs.Padded(row), outputs.Padded(row + 1), first, count);
     }
 
-    /// <summary>Correlates a block with each harmonic. The bins below the middle wrap round to the end.</summary>
+    /// <summary>Correlates a block with each harmonic, with the middle of the band moved to zero frequency.</summary>
     private void Filter(int block)
     {
-        var data = blocks[block];
-        int steps = outputs.Length, upper = bins - middle;
-        for (int k = 0; k < HarmonicCount; k++)
+        var (data, fft) = (blocks[block], Fft.OfSize(outputs.Length));
+        for (int k = 0, row = RowOf(block, 0); k < HarmonicCount; k++, row += 2)
         {
-            int row = RowOf(block, k);
-            Span<float> re = outputs[row], im = outputs[row + 1];
-            Output(block, k, 0, upper).SetToCorrelation(new(data.Re, data.Im, middle, upper), Harmonic(k, middle, upper));
-            re[upper..^middle].Clear();
-            im[upper..^middle].Clear();
-            Output(block, k, steps - middle, middle).SetToCorrelation(new(data.Re, data.Im, 0, middle), Harmonic(k, 0, middle));
-            Fft.OfSize(steps).Inverse(re, im);
+            fft.Correlate(
+                data.Re[..bins], data.Im[..bins], template[2 * k], template[2 * k + 1], middle, outputs[row], outputs[row + 1]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindLoud(int block, int from, int to, float level, List<LoudStep> loud)
+    private void ListLoud(int block, int from, int to, float level, List<LoudStep> loud)
     {
-        // Starting on a whole vector keeps the loads aligned.
-        int first = from / Alignment * Alignment, count = Math.Max(0, to - first), harmonics = HarmonicCount;
-        var strongest = Output(block, 0, first, count);
-        var second = Output(block, Math.Min(1, harmonics - 1), first, count);
-        float secondWeight = harmonics > 1 ? weights[1] : 0;
-        for (int i = 0; i < count; i += Vector<float>.Count)
+        var rows = outputs.Rows(RowOf(block + 1, 0))[(RowOf(block, 0) * outputs.Stride)..];
+        var sieve = new PowerSieve(rows, outputs.Stride, weights);
+        sieve.ListAbove(level, from, to, loudSteps);
+        foreach (int step in loudSteps)
         {
-            var power = strongest[i].Norm + secondWeight * second[i].Norm;
-            for (int k = 2; k < harmonics; k++)
-            {
-                power += weights[k] * Output(block, k, first + i, Vector<float>.Count)[0].Norm;
-            }
-
-            if (Vector.GreaterThanAny(power, new Vector<float>(level)))
-            {
-                List(power, block, first + i, from, to, level, loud);
-            }
-        }
-    }
-
-    private void List(Vector<float> power, int block, int first, int from, int to, float level, List<LoudStep> loud)
-    {
-        for (int step = Math.Max(from, first); step < Math.Min(to, first + Vector<float>.Count); step++)
-        {
-            if (power[step - first] > level)
-            {
-                loud.Add(new(block, TimeOf(block, step), power[step - first]));
-            }
+            loud.Add(new(block, TimeOf(block, step), sieve.PowerAt(step)));
         }
     }
 }

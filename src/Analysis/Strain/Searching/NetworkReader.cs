@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Precession.Analysis;
 
 /// <summary>A trigger, the number of its detector, and its peak.</summary>
@@ -25,6 +27,7 @@ internal sealed class NetworkReader(StrainSearchOptions options, DetectorScan[] 
     private const double TypicalPower = 6;
 
     private readonly double leastPower = Math.Pow(Math.Min(options.SnrThreshold, UsualThreshold), 2) + LeastGain;
+    private readonly List<double> loudTimes = [];
 
     /// <summary>The sightings of each slide that gives a candidate. Slide 0 is the real search.</summary>
     public IEnumerable<(int Slide, Sighting[] Sightings)> Read(Pivot pivot, SlideCircle circle, int mostSlides)
@@ -35,7 +38,8 @@ internal sealed class NetworkReader(StrainSearchOptions options, DetectorScan[] 
         double[] times = new double[others.Length];
         double position = circle.Times.DurationBefore(pivot.Peak.Time), loudest = pivot.Peak.FullPower();
         double usualPower = Math.Pow(pivot.Trigger.ReweightedSnr, 2) + TypicalPower;
-        for (int slide = 0; slide <= Math.Min(mostSlides, circle.Slides); slide++)
+        bool[] isPromising = Promising(circle, position, others, leastPower - usualPower, Math.Min(mostSlides, circle.Slides));
+        for (int slide = 0; slide >= 0; slide = Array.IndexOf(isPromising, true, slide + 1))
         {
             double power = usualPower;
             for (int i = 0; i < others.Length; i++)
@@ -49,6 +53,29 @@ internal sealed class NetworkReader(StrainSearchOptions options, DetectorScan[] 
                 yield return (slide, sightings);
             }
         }
+    }
+
+    /// <summary>The slides in which the other detectors may add some SNR², because one of them has its share of that.</summary>
+    private bool[] Promising(SlideCircle circle, double position, Other[] others, double wanted, int slides)
+    {
+        bool[] isPromising = new bool[1 + slides];
+        Array.Fill(isPromising, wanted <= 0);
+        foreach (var (scan, placesAfter, window) in wanted > 0 ? others : [])
+        {
+            double least = wanted / others.Length + TypicalPower + scan.Allowance;
+            loudTimes.Clear();
+            foreach (var step in scan.Loud)
+            {
+                if (step.Power >= least)
+                {
+                    loudTimes.Add(step.Time);
+                }
+            }
+
+            circle.MarkSlidesNear(CollectionsMarshal.AsSpan(loudTimes), window, position, placesAfter, isPromising);
+        }
+
+        return isPromising;
     }
 
     /// <summary>What each detector holds at its time; nothing if one has a higher SNR² than the pivot's, or is vetoed.</summary>

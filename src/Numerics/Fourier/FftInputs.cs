@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Precession.Numerics;
+
+/// <summary>What a transform reads, a vector at a time.</summary>
+internal interface IFftInput
+{
+    Complexes<T> Read<T>(nint index) where T : unmanaged, ILanes<T>;
+}
+
+/// <summary>Unchecked access to real and imaginary parts that lie in two arrays.</summary>
+internal readonly unsafe struct SplitPointer(float* re, float* im) : IFftInput
+{
+    public SplitPointer From(nint index) => new(re + index, im + index);
+
+    [MethodImpl(AggressiveInlining)]
+    public Complexes<T> Read<T>(nint index) where T : unmanaged, ILanes<T> => new(*(T*)(re + index), *(T*)(im + index));
+
+    [MethodImpl(AggressiveInlining)]
+    public void Write<T>(nint index, Complexes<T> value) where T : unmanaged, ILanes<T>
+    {
+        *(T*)(re + index) = value.Re;
+        *(T*)(im + index) = value.Im;
+    }
+}
+
+/// <summary>
+/// One spectrum times the conjugate of another, moved down by some bins and padded with zeros to the size of a transform. The
+/// real and imaginary parts change places, which turns the forward transform into the inverse.
+/// </summary>
+internal readonly struct CrossSpectrum(SplitPointer first, SplitPointer second, nint bins, nint shift, nint size) : IFftInput
+{
+    [MethodImpl(AggressiveInlining)]
+    public Complexes<T> Read<T>(nint index) where T : unmanaged, ILanes<T>
+    {
+        nint bin = (index + shift) & (size - 1);
+        if (bin >= bins)
+        {
+            return default;
+        }
+
+        Complexes<T> a = first.Read<T>(bin), b = second.Read<T>(bin);
+        return new(T.SubtractProduct(a.Im * b.Re, a.Re, b.Im), T.AddProduct(a.Re * b.Re, a.Im, b.Im));
+    }
+}

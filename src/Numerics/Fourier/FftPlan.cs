@@ -1,0 +1,42 @@
+namespace Precession.Numerics;
+
+/// <summary>The tables and the code for one size of transform and one width of vector.</summary>
+internal abstract class FftPlan
+{
+    /// <summary>A transform needs at least one tile, which has as many rows as lanes.</summary>
+    public static FftPlan For(int size) =>
+        System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && size >= 16 * 16 ? new FftPlan<Lanes512>(size)
+        : System.Runtime.Intrinsics.X86.Avx2.IsSupported ? new FftPlan<Lanes256>(size)
+        : new FftPlan<Lanes128>(size);
+
+    public abstract void Run(SplitPointer input, SplitPointer output);
+
+    public abstract void Run(CrossSpectrum input, SplitPointer output);
+}
+
+/// <inheritdoc/>
+internal sealed unsafe class FftPlan<T>(int size) : FftPlan where T : unmanaged, ILanes<T>
+{
+    [ThreadStatic]
+    private static AlignedBuffer? scratch;
+
+    private readonly LaneTransforms<T> lanes = new(size / T.Count);
+    private readonly LaneJoin<T> join = new(size / T.Count);
+
+    public override void Run(SplitPointer input, SplitPointer output) => Transform(input, output);
+
+    public override void Run(CrossSpectrum input, SplitPointer output) => Transform(input, output);
+
+    private void Transform<TInput>(TInput input, SplitPointer output) where TInput : struct, IFftInput
+    {
+        var room = scratch ??= new();
+        room.Resize(1, 2 * size);
+        fixed (float* start = room[0])
+        {
+            var rows = (Complexes<T>*)start;
+            lanes.Run(input, rows);
+            join.JoinQuads(rows);
+            join.JoinLanes(rows, output);
+        }
+    }
+}
