@@ -4,7 +4,7 @@ namespace Precession.Formats;
 public static class ColumnName
 {
     /// <summary>Whether two names are the same but for case, spaces, hyphens and underscores.</summary>
-    public static bool Same(string a, string b) => Key(a) == Key(b);
+    public static bool Same(string a, string b) => StartAlike(a, b) && Key(a) == Key(b);
 
     /// <summary>
     /// Whether a name in a file looks like a slip for another: one letter added, dropped, changed or swapped, or a unit
@@ -26,6 +26,11 @@ public static class ColumnName
         return !Same(found, wanted) && (isSwap || (a.Length <= 1 && b.Length <= 1));
     }
 
-    private static string Key(string name) =>
-        string.Concat(name.Where(letter => letter is not ('_' or '-') && !char.IsWhiteSpace(letter))).ToLowerInvariant();
+    private static bool Counts(char letter) => letter is not ('_' or '-') && !char.IsWhiteSpace(letter);
+
+    private static string Key(string name) => string.Concat(name.Where(Counts)).ToLowerInvariant();
+
+    // The search for a header compares thousands of cells, and nearly all differ at once.
+    private static bool StartAlike(string a, string b) =>
+        char.ToLowerInvariant(a.FirstOrDefault(Counts)) == char.ToLowerInvariant(b.FirstOrDefault(Counts));
 }

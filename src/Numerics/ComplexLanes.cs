@@ -85,4 +85,8 @@ public readonly struct ComplexLanes(Vector<float> re, Vector<float> im)
     /// <summary>The sum over the lanes.</summary>
     [MethodImpl(AggressiveInlining)]
     public Complex Sum() => new(Vector.Sum(Re), Vector.Sum(Im));
+
+    /// <summary>One number in every lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static ComplexLanes Broadcast(Complex value) => new(new((float)value.Real), new((float)value.Imaginary));
 }

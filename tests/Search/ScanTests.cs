@@ -90,7 +90,7 @@ public sealed class ScanTests
     private static DetectorScan Scan(Trajectory template, WhitenedStrain strain, double threshold)
     {
         var (harmonics, scan, times) = (new Harmonics(), new DetectorScan(), strain.Clean.Trim(2, 0));
-        harmonics.Set(template, [strain.Whitener.BandOf(Layout(strain).Size)], Searches.Settings);
+        harmonics.Set(template, [strain.Whitener.BandOf(Layout(strain).Size)]);
         scan.SetTemplate(harmonics, 0, strain, Layout(strain));
         scan.Run(times, times, threshold);
         return scan;

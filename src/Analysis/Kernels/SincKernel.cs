@@ -43,11 +43,33 @@ internal sealed class SincKernel
     }
 
     /// <summary>The kernel nearest a position in samples, the position that it is for, and the first sample it needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (SincKernel Kernel, double Position, int First) Near(double position)
     {
         long point = (long)Math.Round(position * Points);
         int within = (int)(point & (Points - 1)), sample = (int)((point - within) / Points);
         return (Kept[within] ??= new((double)within / Points), (double)point / Points, sample + 1 - Length / 2);
+    }
+
+    /// <summary>A series at a position in samples; 0 at and beyond its ends, where the kernel has no room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex ValueAt(ComplexRun series, double position)
+    {
+        if (!(position >= Length && position < series.Length - Length))
+        {
+            return 0;
+        }
+
+        var (kernel, nearest, first) = Near(position);
+        var weights = MemoryMarshal.Cast<float, Vector<float>>(kernel.taps);
+        var (vectors, offset) = (Length / Vector<float>.Count, (float)(position - nearest));
+        ComplexLanes value = default;
+        for (int i = 0; i < vectors; i++)
+        {
+            value += (weights[i] + offset * weights[vectors + i]) * series[first + i * Vector<float>.Count];
+        }
+
+        return value.Sum();
     }
 
     /// <summary>
@@ -68,20 +90,5 @@ internal sealed class SincKernel
         }
 
         return (value.Sum(), slope.Sum(), curvature.Sum());
-    }
-
-    /// <summary>The series alone, some share of a sample after the kernel's own position.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Complex Value(ComplexRun samples, float offset)
-    {
-        var weights = MemoryMarshal.Cast<float, Vector<float>>(taps);
-        int vectors = Length / Vector<float>.Count;
-        ComplexLanes value = default;
-        for (int i = 0; i < vectors; i++)
-        {
-            value += (weights[i] + offset * weights[vectors + i]) * samples[i * Vector<float>.Count];
-        }
-
-        return value.Sum();
     }
 }

@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Analysis;
@@ -48,24 +46,19 @@ internal sealed class BasisSpectra
     /// <param name="column">Where the samples start in their rows.</param>
     /// <param name="band">The size of the transform, the bins to keep and their weights.</param>
     /// <param name="position">Where the first of those bins goes.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Transform(AlignedBuffer samples, int column, SpectralBand band, int position)
     {
-        float[] weights = band.Weights;
-        samples[Count].Slice(column, Count % 2 * band.Fft.Size).Clear();
-        for (int i = 0; weights.Length > 0 && i < Count; i += 2)
+        var (size, bins) = (band.Fft.Size, band.Weights.Length);
+        for (int i = 0; bins > 0 && i < Count; i += 2)
         {
-            // Two real signals share one complex transform. The fifth has no partner, so that spectrum is overwritten.
-            Span<float> re = samples[i].Slice(column, band.Fft.Size), im = samples[i + 1].Slice(column, band.Fft.Size);
-            band.Fft.Forward(re, im);
-            int partner = Math.Min(i + 1, Count - 1);
-            ComplexRun firsts = Run(i, position, weights.Length), seconds = Run(partner, position, weights.Length);
-            for (int k = 0; k < weights.Length; k += Vector<float>.Count)
+            Span<float> own = samples[i].Slice(column, size), next = samples[i + 1].Slice(column, size);
+            if (i + 1 < Count)
             {
-                var (first, second) = Fft.Separate(re, im, band.FirstBin + k);
-                var weight = new Vector<float>(weights, k) * 0.5f;
-                seconds[k] = weight * second;
-                firsts[k] = weight * first;
+                RealSpectra.OfTwo(own, next, band, Run(i, position, bins), Run(i + 1, position, bins));
+            }
+            else
+            {
+                RealSpectra.OfOne(own, spare: next, band, Run(i, position, bins));
             }
         }
     }

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Analysis;
@@ -7,6 +9,8 @@ internal sealed class SpectralBand
 {
     /// <summary>Bins wider than this many Hz average the noise curve, so that a narrow line counts as narrow.</summary>
     private const double Resolution = 2;
+
+    private float[]? oneSampleLater;
 
     /// <param name="size">The number of time samples.</param>
     /// <param name="rate">The sample rate in Hz.</param>
@@ -33,6 +37,9 @@ internal sealed class SpectralBand
         }
     }
 
+    private SpectralBand(SpectralBand like) =>
+        (Fft, Rate, FirstBin, Weights) = (like.Fft, like.Rate, like.FirstBin, Array.ConvertAll(like.Weights, _ => 1f));
+
     public Fft Fft { get; }
 
     /// <summary>The sample rate in Hz.</summary>
@@ -42,4 +49,31 @@ internal sealed class SpectralBand
 
     /// <summary>√(4 Δf / S_n) Δt for each bin, padded with zeros to whole vectors.</summary>
     public float[] Weights { get; }
+
+    /// <summary>The same bins, each with a weight of one.</summary>
+    public SpectralBand Unweighted => field ??= new(this);
+
+    /// <summary>The factor by which a delay of one sample turns each bin.</summary>
+    public ComplexRun OneSampleLater
+    {
+        get
+        {
+            float[] parts = oneSampleLater ??= Turns();
+            return new(parts, parts.AsSpan(Weights.Length), 0, Weights.Length);
+        }
+    }
+
+    /// <summary>The real parts of <see cref="OneSampleLater"/>, and then the imaginary ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] Turns()
+    {
+        float[] parts = new float[2 * Weights.Length];
+        for (int k = 0; k < Weights.Length; k += Vector<float>.Count)
+        {
+            var bins = Vector<float>.Indices + new Vector<float>(FirstBin + k);
+            ComplexLanes.FromTurns(bins / -Fft.Size).Store(parts, parts.AsSpan(Weights.Length), k);
+        }
+
+        return parts;
+    }
 }

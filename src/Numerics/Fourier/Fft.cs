@@ -56,8 +56,7 @@ public sealed unsafe class Fft
     /// <summary>Replaces x by X[k] = Σ x[j] exp(−2πi jk/N).</summary>
     public void Forward(Span<float> re, Span<float> im)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(re.Length, Size);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(im.Length, Size);
+        RequireSize(re, im);
         fixed (float* dataRe = re, dataIm = im)
         {
             plan.Run(new SplitPointer(dataRe, dataIm), new(dataRe, dataIm));
@@ -66,6 +65,20 @@ public sealed unsafe class Fft
 
     /// <summary>Replaces X by x[j] = Σ X[k] exp(2πi jk/N), without dividing by N.</summary>
     public void Inverse(Span<float> re, Span<float> im) => Forward(im, re);
+
+    /// <summary>
+    /// Stores the <see cref="Forward"/> transform of the even samples of a real signal plus i times the odd ones. It has twice
+    /// as many samples as the size.
+    /// </summary>
+    internal void ForwardInPairs(ReadOnlySpan<float> samples, Span<float> re, Span<float> im)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(samples.Length, 2 * Size);
+        RequireSize(re, im);
+        fixed (float* from = samples, toRe = re, toIm = im)
+        {
+            plan.Run(new SamplePairs(from), new(toRe, toIm));
+        }
+    }
 
     /// <summary>
     /// Stores the <see cref="Inverse"/> of one spectrum times the conjugate of another, which is their correlation in time. The
@@ -83,8 +96,7 @@ public sealed unsafe class Fft
         int zeroBin, Span<float> re, Span<float> im)
     {
         int bins = firstRe.Length;
-        ArgumentOutOfRangeException.ThrowIfNotEqual(re.Length, Size);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(im.Length, Size);
+        RequireSize(re, im);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(bins, Size, nameof(firstRe));
         ArgumentOutOfRangeException.ThrowIfNotEqual(bins % WidestVector, 0, nameof(firstRe));
         ArgumentOutOfRangeException.ThrowIfNotEqual(zeroBin % WidestVector, 0, nameof(zeroBin));
@@ -102,4 +114,10 @@ public sealed unsafe class Fft
         _ => Vector512.Shuffle(a.AsVector512(), Vector512.Create(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0))
             .AsVector(),
     };
+
+    private void RequireSize(Span<float> re, Span<float> im)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(re.Length, Size);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(im.Length, Size);
+    }
 }

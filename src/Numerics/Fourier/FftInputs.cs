@@ -25,6 +25,20 @@ internal readonly unsafe struct SplitPointer(float* re, float* im) : IFftInput
     }
 }
 
+/// <summary>Real samples read in pairs: the even ones as real parts, and the odd ones as imaginary parts.</summary>
+internal readonly unsafe struct SamplePairs(float* samples) : IFftInput
+{
+    [MethodImpl(AggressiveInlining)]
+    public Complexes<T> Read<T>(nint index) where T : unmanaged, ILanes<T>
+    {
+        var pairs = (T*)(samples + 2 * index);
+        T.DealQuads(pairs[0], pairs[1], out var first, out var second);
+        T.ZipLanes(first, second, out var low, out var high);
+        T.ZipLanes(low, high, out var even, out var odd);
+        return new(even, odd);
+    }
+}
+
 /// <summary>
 /// One spectrum times the conjugate of another, moved down by some bins and padded with zeros to the size of a transform. The
 /// real and imaginary parts change places, which turns the forward transform into the inverse.

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
 namespace Precession.Numerics;
 
 /// <summary>The tables and the code for one size of transform and one width of vector.</summary>
@@ -5,11 +9,13 @@ internal abstract class FftPlan
 {
     /// <summary>A transform needs at least one tile, which has as many rows as lanes.</summary>
     public static FftPlan For(int size) =>
-        System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && size >= 16 * 16 ? new FftPlan<Lanes512>(size)
-        : System.Runtime.Intrinsics.X86.Avx2.IsSupported ? new FftPlan<Lanes256>(size)
+        Vector512.IsHardwareAccelerated && size >= 16 * 16 ? new FftPlan<Lanes512>(size)
+        : Avx2.IsSupported && Fma.IsSupported ? new FftPlan<Lanes256>(size)
         : new FftPlan<Lanes128>(size);
 
     public abstract void Run(SplitPointer input, SplitPointer output);
+
+    public abstract void Run(SamplePairs input, SplitPointer output);
 
     public abstract void Run(CrossSpectrum input, SplitPointer output);
 }
@@ -25,8 +31,11 @@ internal sealed unsafe class FftPlan<T>(int size) : FftPlan where T : unmanaged,
 
     public override void Run(SplitPointer input, SplitPointer output) => Transform(input, output);
 
+    public override void Run(SamplePairs input, SplitPointer output) => Transform(input, output);
+
     public override void Run(CrossSpectrum input, SplitPointer output) => Transform(input, output);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Transform<TInput>(TInput input, SplitPointer output) where TInput : struct, IFftInput
     {
         var room = scratch ??= new();

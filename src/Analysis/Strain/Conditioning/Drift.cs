@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 
 namespace Precession.Analysis;
@@ -64,6 +65,7 @@ internal sealed class Drift
         return float.Lerp(gains[before], gains[before + 1], (float)(position - before));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(WhiteSamples white)
     {
         for (int i = 0; i < white.Samples.Length; i++)

@@ -1,10 +1,12 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Precession.Analysis;
 
 /// <summary>Removes the seismic noise, which is too loud for single precision and would leak into the band.</summary>
 internal static class HighPass
 {
+    /// <summary>It takes four sections of the second order.</summary>
     private const int Order = 8;
 
     /// <summary>The cutoff against the band's lower edge, where the filter then passes 99.9% of the amplitude.</summary>
@@ -26,27 +28,45 @@ internal static class HighPass
             samples[^(i + 1)] *= share;
         }
 
+        double warped = double.TanPi(Cutoff * bandLow / rate);
         for (int pass = 0; pass < 2; pass++)
         {
-            for (int section = 0; section < Order / 2; section++)
-            {
-                Section(samples, double.TanPi(Cutoff * bandLow / rate), 2 * double.SinPi((section + 0.5) / Order));
-            }
-
+            Filter(samples, warped);
             samples.Reverse();
         }
     }
 
-    /// <summary>s²/(s² + damping·s + 1) under the bilinear transform, with the cutoff warped to tan(π f / rate).</summary>
-    private static void Section(Span<double> samples, double warped, double damping)
+    /// <summary>Each sample goes through all sections at once, so that the processor can overlap their work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Filter(Span<double> samples, double warped)
     {
-        double gain = 1 / (1 + warped * (damping + warped));
-        double a1 = 2 * (warped * warped - 1) * gain, a2 = (1 - warped * (damping - warped)) * gain, next = 0, afterNext = 0;
+        Section first = new(0, warped), second = new(1, warped), third = new(2, warped), fourth = new(3, warped);
         foreach (ref double sample in samples)
         {
-            double input = gain * sample;
-            sample = input + next;
-            (next, afterNext) = (afterNext - 2 * input - a1 * sample, input - a2 * sample);
+            sample = fourth.Pass(third.Pass(second.Pass(first.Pass(sample))));
+        }
+    }
+
+    /// <summary>s²/(s² + damping·s + 1) under the bilinear transform, with the cutoff warped to tan(π f / rate).</summary>
+    private struct Section
+    {
+        private readonly double gain, a1, a2;
+        private double next, afterNext;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Section(int number, double warped)
+        {
+            double damping = 2 * double.SinPi((number + 0.5) / Order);
+            gain = 1 / (1 + warped * (damping + warped));
+            (a1, a2) = (2 * (warped * warped - 1) * gain, (1 - warped * (damping - warped)) * gain);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Pass(double sample)
+        {
+            double input = gain * sample, output = input + next;
+            (next, afterNext) = (afterNext - 2 * input - a1 * output, input - a2 * output);
+            return output;
         }
     }
 }

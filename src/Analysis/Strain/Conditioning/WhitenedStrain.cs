@@ -4,18 +4,6 @@ using Precession.Numerics;
 
 namespace Precession.Analysis;
 
-/// <summary>How data are cut into blocks.</summary>
-/// <param name="Times">The GPS times at which templates may arrive.</param>
-/// <param name="Size">The samples in a block.</param>
-/// <param name="Overlap">How many it shares with the one before: enough for a template and a margin on either side.</param>
-internal readonly record struct BlockLayout(Interval Times, int Size, int Overlap)
-{
-    public int Stride => Size - Overlap;
-
-    /// <summary>The number of blocks at a rate in Hz. The first may start up to a sample early.</summary>
-    public int CountAt(int rate) => (int)Math.Ceiling((Times.Width * rate + 1) / Stride);
-}
-
 /// <summary>
 /// A few minutes of one detector's strain, high-passed, whitened and at the filter's rate. Once gated and corrected for drift,
 /// it serves all threads.

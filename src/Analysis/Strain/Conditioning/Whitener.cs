@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics.Tensors;
 using Precession.Numerics;
 
 namespace Precession.Analysis;
@@ -69,11 +70,10 @@ internal sealed class Whitener : INoiseCurve
         float[] white = new float[strain.Samples.Length / ratio], re = new float[size * ratio], im = new float[size * ratio];
         for (int done = 0; done < white.Length; done += size - 2 * margin)
         {
-            for (int i = 0, from = (done - margin) * ratio; i < re.Length; i++, from++)
-            {
-                (re[i], im[i]) = (from >= 0 && from < strain.Samples.Length ? (float)strain.Samples[from] : 0, 0);
-            }
-
+            int start = (done - margin) * ratio, from = Math.Max(0, start), to = Math.Min(strain.Samples.Length, start + re.Length);
+            Array.Clear(re);
+            Array.Clear(im);
+            TensorPrimitives.ConvertTruncating<double, float>(strain.Samples[from..to], re.AsSpan(from - start));
             Fft.OfSize(re.Length).Forward(re, im);
             for (int k = 0; k < size; k++)
             {

@@ -33,14 +33,9 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
     {
         var rows = scratch ??= new();
         rows.Resize(2, Size);
-        Span<float> re = rows[0], im = rows[1];
-        re.Clear();
-        im.Clear();
-        samples.CopyTo(re[index..]);
-        Band.Fft.Forward(re, im);
-        float scale = 2 / MathF.Sqrt((float)Size * Rate);
-        TensorPrimitives.Multiply(re.Slice(Band.FirstBin, Re.Length), scale, Re);
-        TensorPrimitives.Multiply(im.Slice(Band.FirstBin, Im.Length), scale, Im);
+        rows[0].Clear();
+        TensorPrimitives.Multiply(samples, 2 / MathF.Sqrt((float)Size * Rate), rows[0][index..]);
+        RealSpectra.OfOne(rows[0], spare: rows[1], Band.Unweighted, new(Re, Im, 0, Re.Length));
     }
 
     /// <summary>Adds a whitened spectrum, times a complex amplitude, so that it starts some seconds into the block.</summary>

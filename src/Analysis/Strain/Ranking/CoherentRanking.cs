@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
@@ -54,39 +53,52 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
     /// noise. It is averaged over the delays, phases and amplitudes that real sources give, and is negative where a detector
     /// that should have heard the signal is silent.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static double Agreement(Sighting first, Sighting other)
     {
         var prior = Priors.GetOrAdd((first.Detector, other.Detector), pair => new(() => new(pair.First, pair.Second))).Value;
         float scale = (float)(other.Sensitivity / first.Sensitivity), snr = (float)first.Snr;
-        var heard = Broadcast(Complex.FromPolarCoordinates(scale * snr, first.Data.SnrAt(first.Time).Phase));
+        var heard = ComplexLanes.Broadcast(Complex.FromPolarCoordinates(scale * snr, first.Data.SnrAt(first.Time).Phase));
 
         // A prediction carries the first detector's noise and the model's error, both in proportion to the ratio.
         float spread = scale * scale * (1 + ModelError * ModelError * snr * snr);
-        Span<float> exponents = stackalloc float[prior.RatioRe.Length], weights = stackalloc float[prior.RatioRe.Length];
-        for (int delay = 0; delay < prior.Delays.Length; delay++)
+        Span<Complex> outputs = stackalloc Complex[prior.Delays.Length];
+        Read(other.Data, other.Time - other.Delay, prior.Delays, outputs);
+        return LogMeanLikelihood(prior, outputs, heard, spread);
+    }
+
+    /// <summary>The filter's output at some delays in seconds after a GPS time.</summary>
+    private static void Read(IFilteredStrain data, double time, double[] delays, Span<Complex> outputs)
+    {
+        if (data is SeriesPeak peak)
         {
-            var output = Broadcast(other.Data.SnrAt(other.Time - other.Delay + prior.Delays[delay]));
+            peak.SnrsAt(time, delays, outputs);
+            return;
+        }
+
+        for (int i = 0; i < delays.Length; i++)
+        {
+            outputs[i] = data.SnrAt(time + delays[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double LogMeanLikelihood(SourcePrior prior, ReadOnlySpan<Complex> outputs, ComplexLanes heard, float spread)
+    {
+        var ratios = new ComplexRun(prior.RatioRe, prior.RatioIm, 0, outputs.Length * SourcePrior.PerDelay);
+        var sum = new ExponentialSum();
+        for (int delay = 0; delay < outputs.Length; delay++)
+        {
+            var output = ComplexLanes.Broadcast(outputs[delay]);
             var asNoise = 0.5f * output.Norm + new Vector<float>(prior.LogShares[delay]);
             for (int i = delay * SourcePrior.PerDelay; i < (delay + 1) * SourcePrior.PerDelay; i += Vector<float>.Count)
             {
-                var ratio = ComplexLanes.Load(prior.RatioRe, prior.RatioIm, i);
-                var precision = Vector<float>.One / (Vector<float>.One + spread * ratio.Norm);
-                (asNoise - 0.5f * precision * (output - ratio * heard).Norm).CopyTo(exponents[i..]);
-                precision.CopyTo(weights[i..]);
+                var precision = Vector<float>.One / (Vector<float>.One + spread * ratios[i].Norm);
+                sum.Add(precision, exponents: asNoise - 0.5f * precision * (output - ratios[i] * heard).Norm);
             }
         }
 
-        // Terms this far below the largest add nothing, and their exponentials would be slow to underflow.
-        const float Negligible = -40;
-        float largest = TensorPrimitives.MaxNumber<float>(exponents);
-        TensorPrimitives.Subtract(exponents, largest, exponents);
-        TensorPrimitives.MaxNumber(exponents, Negligible, exponents);
-        TensorPrimitives.Exp(exponents, exponents);
-        return largest + Math.Log(TensorPrimitives.Dot<float>(exponents, weights));
+        return sum.Logarithm;
     }
-
-    private static ComplexLanes Broadcast(Complex value) => new(new((float)value.Real), new((float)value.Imaginary));
 
     /// <summary>
     /// −ln of how often noise gives a re-weighted SNR: Gaussian noise's SNR²/2, until glitches are more common.

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Precession.Numerics;
@@ -19,8 +18,6 @@ internal sealed class Harmonics
 
     /// <summary>The variance of each quadrature of a signal just loud enough to be found, which has an SNR near 6.3.</summary>
     private const double FaintSignal = 20;
-
-    private static readonly ConcurrentDictionary<(int Size, FilterSettings Settings), SpectralBand> Unweighted = [];
 
     private readonly AlignedBuffer samples = new();
     private readonly BasisSpectra components = new();
@@ -48,10 +45,10 @@ internal sealed class Harmonics
     public double Arrival { get; private set; }
 
     /// <summary>Takes a template, and the whitening of each detector for one size of block.</summary>
-    public void Set(Trajectory template, SpectralBand[] whitening, FilterSettings settings)
+    public void Set(Trajectory template, SpectralBand[] whitening)
     {
         (bands, Arrival) = (whitening, template.Arrival);
-        Transform(template, bands[0].Fft.Size, settings);
+        Transform(template, bands[0].Unweighted);
         products = Array.ConvertAll(bands, Products);
         (Shares, mixtures) = components.Count == 1 ? ([1], [[1]]) : PrincipalComponents();
         double[] strengths = [.. Shares.Skip(1).Select(share => FaintSignal * share)];
@@ -93,15 +90,15 @@ internal sealed class Harmonics
         return sum;
     }
 
-    private void Transform(Trajectory template, int size, FilterSettings settings)
+    private void Transform(Trajectory template, SpectralBand band)
     {
         // Without precession the second component is the first, a quarter of a cycle later.
         int count = template.IsPrecessing ? Quadrupole.Rank : 1;
-        var band = Unweighted.GetOrAdd((size, settings), _ => new(size, settings.Rate, settings.Band, _ => 1));
+        var (size, rate) = (band.Fft.Size, band.Rate);
         samples.Resize(count + 1, size);
 
         // Whatever lies above half the rate is out of the band, and would only alias into it.
-        SourceSampler.Sample(template, template.TimeAt(settings.Rate / 2.0), new(settings.Rate, 0, size), samples, 0, count);
+        SourceSampler.Sample(template, template.TimeAt(rate / 2), new(rate, 0, size), samples, 0, count);
         components.Resize(band.Weights.Length, count);
         components.Transform(samples, 0, band, 0);
     }
@@ -176,7 +173,7 @@ internal sealed class Harmonics
         for (int i = 0; i < mixture.Length; i++)
         {
             var component = components.Run(i, 0, weights.Length);
-            var amount = new ComplexLanes(new((float)mixture[i].Real), new((float)mixture[i].Imaginary));
+            var amount = ComplexLanes.Broadcast(mixture[i]);
             for (int k = 0; k < weights.Length; k += Vector<float>.Count)
             {
                 var part = new Vector<float>(weights, k) * (amount * component[k]);

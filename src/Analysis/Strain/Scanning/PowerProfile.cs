@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Analysis;
@@ -12,31 +13,44 @@ internal readonly record struct PowerProfile(double Lowest, int Bins, double Ban
     /// <summary>The share of the SNR² that may be given up at either end. Each costs half as much of the SNR.</summary>
     private const double Negligible = 0.01;
 
-    /// <summary>The power is summed in pieces of this many Hz.</summary>
+    /// <summary>The power is summed in pieces of this many Hz, or of one vector if that is more.</summary>
     private const int Resolution = 2;
 
     /// <param name="harmonics">The real and the imaginary part of each harmonic.</param>
     /// <param name="shares">The weight of each.</param>
     /// <param name="like">A block with the same bins.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PowerProfile Of(AlignedBuffer harmonics, double[] shares, StrainBlock like)
     {
-        int piece = Resolution * like.Size / like.Rate, lowest = 0, bins = 0;
+        int piece = Math.Max(Fft.WidestVector, Resolution * like.Size / like.Rate), lowest = 0, bins = 0;
         double total = shares.Sum(), sum = 0, first = 0, second = 0;
+        double lowEdge = like.FrequencyOf(0), spacing = (double)like.Rate / like.Size;
         for (int from = 0; from < harmonics.Length; from += piece)
         {
             int to = Math.Min(from + piece, harmonics.Length);
-            double power = 0, frequency = like.FrequencyOf((from + to) / 2);
-            for (int row = 0; row < 2 * shares.Length; row++)
-            {
-                power += shares[row / 2] / total * TensorPrimitives.SumOfSquares<float>(harmonics[row][from..to]);
-            }
-
+            double power = Power(harmonics, shares, from, to - from) / total, frequency = lowEdge + (from + to) / 2 * spacing;
             bins = sum < 1 - Negligible ? to : bins;
             lowest = sum <= Negligible ? from : lowest;
             (sum, first, second) = (sum + power, first + power * frequency, second + power * frequency * frequency);
         }
 
-        double variance = Math.Max(second - first * first, Resolution * Resolution / 12.0);
+        double variance = Math.Max(second - first * first, Math.Pow(piece * spacing, 2) / 12);
         return new(like.FrequencyOf(lowest), bins, Math.Sqrt(variance));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Power(AlignedBuffer harmonics, double[] shares, int from, int count)
+    {
+        var power = Vector<float>.Zero;
+        for (int k = 0; k < shares.Length; k++)
+        {
+            var bins = new ComplexRun(harmonics[2 * k], harmonics[2 * k + 1], from, count);
+            for (int i = 0; i < count; i += Vector<float>.Count)
+            {
+                power += (float)shares[k] * bins[i].Norm;
+            }
+        }
+
+        return Vector.Sum(power);
     }
 }

@@ -18,6 +18,9 @@ internal sealed class SnrSeries
 
     private const int FewestStepsPerSecond = 128;
 
+    /// <summary>Seconds. Two spacings that differ by less are the same but for rounding.</summary>
+    private const double SameSpacing = 1e-12;
+
     private readonly AlignedBuffer template = new(), outputs = new();
     private readonly List<int> loudSteps = [];
     private StrainBlock[] blocks = [];
@@ -93,23 +96,41 @@ internal sealed class SnrSeries
     /// <summary>The output for one harmonic at a GPS time in a block that was scanned; 0 far outside it.</summary>
     /// <remarks>Its phase lacks the <see cref="Carrier"/>, which all harmonics share.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Complex Envelope(int block, int harmonic, double time)
+    public Complex Envelope(int block, int harmonic, double time) =>
+        SincKernel.ValueAt(Output(block, harmonic), PositionOf(block, time));
+
+    public Complex Carrier(int block, double time) =>
+        Complex.FromPolarCoordinates(1, Math.Tau * blocks[block].FrequencyOf(middle) * DelayOf(block, time));
+
+    /// <summary>The output for a unit mixture of the harmonics, with its true phase, at some delays after a GPS time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Read(int block, ReadOnlySpan<Complex> mixture, double time, ReadOnlySpan<double> delays, Span<Complex> snrs)
     {
-        double position = PositionOf(block, time);
-        if (!(position >= SincKernel.Length && position < outputs.Length - SincKernel.Length))
+        double position = PositionOf(block, time), rate = StepsPerSecond;
+        snrs.Clear();
+        for (int k = 0; k < mixture.Length; k++)
         {
-            return 0;
+            var output = Output(block, k);
+            for (int i = 0; i < delays.Length; i++)
+            {
+                snrs[i] += Complex.Conjugate(mixture[k]) * SincKernel.ValueAt(output, position + delays[i] * rate);
+            }
         }
 
-        var (kernel, nearest, first) = SincKernel.Near(position);
-        return kernel.Value(Output(block, harmonic, first, SincKernel.Length), (float)(position - nearest));
-    }
+        // Delays are mostly evenly spaced, and then the carrier turns by the same angle each time.
+        double frequency = blocks[block].FrequencyOf(middle), spacing = 0;
+        Complex carrier = Carrier(block, time), turn = 1;
+        for (int i = 0; i < delays.Length; i++)
+        {
+            double next = delays[i] - (i > 0 ? delays[i - 1] : 0);
+            if (Math.Abs(next - spacing) > SameSpacing)
+            {
+                (spacing, turn) = (next, Complex.FromPolarCoordinates(1, Math.Tau * frequency * next));
+            }
 
-    public Complex Carrier(int block, double time)
-    {
-        double turns = blocks[block].FrequencyOf(middle) * DelayOf(block, time);
-        var (sin, cos) = MathF.SinCos((float)(Math.Tau * (turns - Math.Round(turns))));
-        return new(cos, sin);
+            carrier *= turn;
+            snrs[i] *= carrier;
+        }
     }
 
     /// <summary>The weighted sum of the harmonics' SNR² at a GPS time.</summary>
@@ -153,16 +174,13 @@ internal sealed class SnrSeries
         for (int k = 0; k < mixture.Length; k++)
         {
             var harmonic = Harmonic(k, 0, template.Length);
-            var amount = Broadcast(mixture[k]);
+            var amount = ComplexLanes.Broadcast(mixture[k]);
             for (int bin = 0; bin < mixed.Length; bin += Vector<float>.Count)
             {
                 mixed[bin] = k == 0 ? amount * harmonic[bin] : mixed[bin] + amount * harmonic[bin];
             }
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ComplexLanes Broadcast(Complex value) => new(new((float)value.Real), new((float)value.Imaginary));
 
     private double LossAt(double stepsPerSecond) => Math.Pow(Math.PI * Profile.Bandwidth / stepsPerSecond, 2);
 
@@ -176,11 +194,8 @@ internal sealed class SnrSeries
     private ComplexRun Harmonic(int k, int first, int count) => new(template[2 * k], template[2 * k + 1], first, count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ComplexRun Output(int block, int harmonic, int first, int count)
-    {
-        int row = RowOf(block, harmonic);
-        return new(outputs.Padded(row), outputs.Padded(row + 1), first, count);
-    }
+    private ComplexRun Output(int block, int harmonic) =>
+        new(outputs[RowOf(block, harmonic)], outputs[RowOf(block, harmonic) + 1], 0, outputs.Length);
 
     /// <summary>Correlates a block with each harmonic, with the middle of the band moved to zero frequency.</summary>
     private void Filter(int block)

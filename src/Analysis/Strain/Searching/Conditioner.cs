@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Precession.Analysis;
 
 /// <summary>A segment, ready to be searched.</summary>
@@ -7,8 +9,14 @@ namespace Precession.Analysis;
 /// <param name="Disturbed">The times at which injections make triggers.</param>
 internal sealed record ConditionedSegment(Interval Times, WhitenedStrain[] Strains, Injected[] Injected, TimeSet Disturbed)
 {
+    private readonly ConcurrentDictionary<double, LiveTimes> liveByLead = [];
+
     /// <summary>The times and a little more, for peaks that straddle their ends.</summary>
     public Interval Scanned => new(Times.Low - SearchData.Overhang, Times.High + SearchData.Overhang);
+
+    /// <summary>Where templates can be searched that need some seconds of clean data before they arrive.</summary>
+    public LiveTimes LiveFor(double lead) =>
+        liveByLead.GetOrAdd(LiveTimes.RoundUp(lead), (rounded, segment) => new(segment, rounded), this);
 }
 
 /// <summary>An injection by its number, as it went into the data. Its distance is in Mpc, if it came from the sky.</summary>

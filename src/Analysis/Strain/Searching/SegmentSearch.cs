@@ -1,5 +1,3 @@
-using Precession.Numerics;
-
 namespace Precession.Analysis;
 
 /// <summary>What a pass over the data is for.</summary>
@@ -17,14 +15,6 @@ internal sealed class SegmentSearch(
     StrainSearchOptions options, ExperimentSetup setup, FilterSettings settings, SearchBank bank,
     ConditionedSegment segment, SearchPass pass)
 {
-    /// <summary>Making a template costs about as much as filtering this many blocks with it.</summary>
-    private const double TemplateCost = 4;
-
-    /// <summary>
-    /// A block's overlap is a multiple of this share of it, so that templates of like length share their blocks.
-    /// </summary>
-    private const int OverlapSteps = 16;
-
     /// <summary>The seconds to either side of a scan's peak within which the exact filter looks for its own.</summary>
     private const double ExactReach = 0.002;
 
@@ -38,7 +28,6 @@ internal sealed class SegmentSearch(
     private readonly Shortlist shortlist = new(options.ClusterWindow, bank.PriorOf);
     private readonly SlidTriggers slid = new();
     private readonly Shadows shadows = new(options.ClusterWindow);
-    private readonly Dictionary<double, LiveTimes> liveByLead = [];
     private readonly IRankingStatistic ranking = options.Ranking ?? new CoherentRanking();
 
     public Finds Run(IEnumerable<BankEntry> templates)
@@ -80,42 +69,24 @@ internal sealed class SegmentSearch(
     /// <summary>Filters every detector with a template, wherever the part of it that counts lies in clean data.</summary>
     private LiveTimes Scan(Trajectory orbit, Harmonics harmonics, DetectorScan[] scans)
     {
-        var layout = LayoutFor(orbit.Arrival);
-        harmonics.Set(orbit, Array.ConvertAll(strains, strain => strain.Whitener.BandOf(layout.Size)), settings);
-        double[] ranges = [.. strains.Select((strain, i) => harmonics.Norm(i) / strain.Whitener.Unit)];
+        var layout = BlockLayout.Cheapest(segment.Scanned, orbit.Arrival, settings.Rate, strains.Length);
+        harmonics.Set(orbit, Array.ConvertAll(strains, strain => strain.Whitener.BandOf(layout.Size)));
+        double Range(int detector) => harmonics.Norm(detector) / strains[detector].Whitener.Unit;
+        double longestRange = 0, lowest = double.PositiveInfinity;
         for (int i = 0; i < scans.Length; i++)
         {
             scans[i].SetTemplate(harmonics, i, strains[i], layout);
-            scans[i].Sensitivity = ranges[i] / ranges.Max();
+            (longestRange, lowest) = (Math.Max(longestRange, Range(i)), Math.Min(lowest, scans[i].Series.Profile.Lowest));
         }
 
-        double lowest = scans.Min(scan => scan.Series.Profile.Lowest);
-        double lead = LiveTimes.RoundUp(Math.Max(0, orbit.Arrival - orbit.TimeAt(lowest)));
-        var live = liveByLead.GetValueOrDefault(lead) ?? (liveByLead[lead] = new(segment, lead));
+        var live = segment.LiveFor(lead: Math.Max(0, orbit.Arrival - orbit.TimeAt(lowest)));
         for (int i = 0; i < scans.Length; i++)
         {
+            scans[i].Sensitivity = Range(i) / longestRange;
             scans[i].Run(live.Scanned[i], live.Quiet[i], options.SnrThreshold);
         }
 
         return live;
-    }
-
-    /// <summary>The blocks that cost least. Long ones waste less on their overlap, but make a template dearer.</summary>
-    private BlockLayout LayoutFor(double arrival)
-    {
-        double needed = (arrival + 2 * WhitenedStrain.Margin) * settings.Rate;
-        int least = Fft.SizeFor(Math.Max(needed * OverlapSteps / (OverlapSteps - 1), Welch.LongestWindow * settings.Rate));
-        BlockLayout OfSize(int size)
-        {
-            int step = size / OverlapSteps;
-            return new(segment.Scanned, size, Overlap: step * (int)Math.Ceiling(needed / step));
-        }
-
-        // The second logarithm stands for the caches that a long transform outgrows.
-        double Cost(BlockLayout layout) =>
-            layout.Size * Math.Pow(Math.Log2(layout.Size), 2) * (TemplateCost + strains.Length * layout.CountAt(settings.Rate));
-
-        return ((int[])[least, 2 * least, 4 * least, 8 * least]).Select(OfSize).MinBy(Cost);
     }
 
     /// <summary>A peak as a trigger, unless a far better one has been found at its time or a veto rejects it.</summary>

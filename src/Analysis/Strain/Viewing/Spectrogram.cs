@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Precession.Analysis;
 
@@ -29,33 +30,51 @@ internal static class Spectrogram
     {
         double before = Math.Clamp(template.Arrival - template.TimeAt(FirstShown), Shortest, Longest);
         var (block, band) = (strain.Around(new(time - before, time + After * before), 0), strain.Whitener.Range);
-        var tiles = (from row in Enumerable.Range(0, Frequencies)
-                     from column in Enumerable.Range(0, Times)
-                     select (Time: before * ((1 + After) * (column + 0.5) / Times - 1),
-                         Frequency: band.Low * Math.Pow(band.High / band.Low, (row + 0.5) / Frequencies))).ToList();
         double quality = QualityOfOneSecond * Math.Sqrt(before);
-        double[] times = [.. tiles.Select(tile => tile.Time)], frequencies = [.. tiles.Select(tile => tile.Frequency)];
-        return new(SeriesStyle.Map, strain.Detector, times, frequencies)
+        double[] times = new double[Frequencies * Times], frequencies = new double[times.Length], energies = new double[times.Length];
+        for (int row = 0, tile = 0; row < Frequencies; row++)
         {
-            Values = [.. tiles.Select(tile => Energy(block, time - block.Start + tile.Time, tile.Frequency, quality))],
-        };
+            double frequency = band.Low * Math.Pow(band.High / band.Low, (row + 0.5) / Frequencies);
+            var filtered = Filter(block, frequency, quality);
+            for (int column = 0; column < Times; column++, tile++)
+            {
+                (times[tile], frequencies[tile]) = (before * ((1 + After) * (column + 0.5) / Times - 1), frequency);
+                energies[tile] = Energy(filtered, turnsPerBin: (time - block.Start + times[tile]) * block.Rate / block.Size);
+            }
+        }
+
+        return new(SeriesStyle.Map, strain.Detector, times, frequencies) { Values = energies };
     }
 
-    /// <summary>Half the SNR² of a wavelet at some seconds into a block and at a frequency in Hz.</summary>
-    private static double Energy(StrainBlock block, double delay, double frequency, double quality)
+    /// <summary>The bins of a block around a frequency in Hz, times the spectrum of a wavelet of norm one.</summary>
+    private static Complex[] Filter(StrainBlock block, double frequency, double quality)
     {
         double spacing = (double)block.Rate / block.Size, width = Math.Max(spacing, Math.Sqrt(2) * frequency / quality);
         int BinOf(double f) => Math.Clamp((int)((f - block.FrequencyOf(0)) / spacing), 0, block.Re.Length);
-        int first = BinOf(frequency - Tails * width), end = BinOf(frequency + Tails * width);
-        Complex overlap = 0, phasor = 1, turn = Complex.FromPolarCoordinates(1, Math.Tau * spacing * delay);
-        double norm = 0;
-        for (int k = first; k < end; k++, phasor *= turn)
+        int first = BinOf(frequency - Tails * width);
+        double[] weights = [.. Enumerable.Range(first, BinOf(frequency + Tails * width) - first)
+            .Select(k => Math.Exp(-Math.Pow((block.FrequencyOf(k) - frequency) / width, 2) / 2))];
+        double norm = Math.Sqrt(weights.Sum(weight => weight * weight));
+        var filtered = new Complex[weights.Length];
+        for (int k = 0; k < filtered.Length; k++)
         {
-            double weight = Math.Exp(-Math.Pow((block.FrequencyOf(k) - frequency) / width, 2) / 2);
-            overlap += weight * phasor * new Complex(block.Re[k], block.Im[k]);
-            norm += weight * weight;
+            filtered[k] = weights[k] / norm * new Complex(block.Re[first + k], block.Im[first + k]);
         }
 
-        return overlap.Magnitude * overlap.Magnitude / (2 * norm);
+        return filtered;
+    }
+
+    /// <summary>Half the SNR² of the wavelet, at the time that turns each bin by some turns more than the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Energy(Complex[] filtered, double turnsPerBin)
+    {
+        Complex overlap = 0, phasor = 1, turn = Complex.FromPolarCoordinates(1, Math.Tau * turnsPerBin);
+        foreach (var bin in filtered)
+        {
+            overlap += phasor * bin;
+            phasor *= turn;
+        }
+
+        return overlap.Magnitude * overlap.Magnitude / 2;
     }
 }
