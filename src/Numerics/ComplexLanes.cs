@@ -86,6 +86,11 @@ public readonly struct ComplexLanes(Vector<float> re, Vector<float> im)
     [MethodImpl(AggressiveInlining)]
     public Complex Sum() => new(Vector.Sum(Re), Vector.Sum(Im));
 
+    /// <summary>The sums with the products of real and complex numbers, in one instruction where the processor has it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal ComplexLanes AddProduct(Vector<float> scale, ComplexLanes a) =>
+        new(Vector.MultiplyAddEstimate(scale, a.Re, Re), Vector.MultiplyAddEstimate(scale, a.Im, Im));
+
     /// <summary>One number in every lane.</summary>
     [MethodImpl(AggressiveInlining)]
     internal static ComplexLanes Broadcast(Complex value) => new(new((float)value.Real), new((float)value.Imaginary));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Analysis;
@@ -49,13 +50,15 @@ internal sealed class Correlation(TwoBandSpectra signal, TwoBandSpectra template
     }
 
     /// <summary>The overlaps at an entry of a survey, to about 1e-3.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Components<Complex> OverlapsAt(Survey survey, int entry)
     {
-        var series = survey == Close ? close : wide;
+        var (series, basis) = (survey == Close ? close : wide, template.Basis);
+        var rows = series.Rows(2 * Quadrupole.Rank);
         Components<Complex> overlaps = default;
-        for (int i = 0; i < Quadrupole.Rank; i++)
+        for (int i = 0, at = entry; i < Quadrupole.Rank; i++, at += 2 * series.Stride)
         {
-            overlaps[i] = template.Basis.Has(i) ? new Complex(series[2 * i][entry], series[2 * i + 1][entry]) : 0;
+            overlaps[i] = basis.Has(i) ? new Complex(rows[at], rows[at + series.Stride]) : 0;
         }
 
         return overlaps;

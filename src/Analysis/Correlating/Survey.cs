@@ -21,6 +21,8 @@ internal sealed class Survey(double step, double slack)
 
     public double Step => step;
 
+    public double Slack => slack;
+
     public int Length => sums.Length;
 
     /// <summary>The peak at the highest entry.</summary>

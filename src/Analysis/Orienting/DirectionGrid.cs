@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Precession.Numerics;
 
 namespace Precession.Analysis;
@@ -35,18 +36,26 @@ internal sealed class DirectionGrid(DirectionLandscape landscape)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float Evaluate()
     {
-        for (int i = 0; !hasPlanes && i < planes.Length; i++)
+        if (!hasPlanes)
         {
-            landscape.PlanesAt(ComplexLanes.Load(X, Y, i * Vector<float>.Count), out planes[i]);
+            FindPlanes();
         }
 
-        hasPlanes = true;
-        for (int i = 0; i < planes.Length; i++)
+        var (directions, highest) = (planes, Vector<float>.Zero);
+        var powers = MemoryMarshal.Cast<float, Vector<float>>(power.AsSpan());
+        for (int i = 0; i < directions.Length; i++)
         {
-            landscape.PowerIn(planes[i]).CopyTo(power, i * Vector<float>.Count);
+            var inPlanes = landscape.PowerIn(directions[i]);
+            (powers[i], highest) = (inPlanes, Vector.MaxNative(highest, inPlanes));
         }
 
-        return TensorPrimitives.MaxNumber<float>(power);
+        float best = 0;
+        for (int lane = 0; lane < Vector<float>.Count; lane++)
+        {
+            best = float.MaxNative(best, highest[lane]);
+        }
+
+        return best;
     }
 
     /// <summary>The best direction that is left. It and those around it are not given again.</summary>
@@ -62,6 +71,17 @@ internal sealed class DirectionGrid(DirectionLandscape landscape)
         }
 
         return (new(X[highest], Y[highest]), taken);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void FindPlanes()
+    {
+        for (int i = 0; i < planes.Length; i++)
+        {
+            landscape.PlanesAt(ComplexLanes.Load(X, Y, i * Vector<float>.Count), out planes[i]);
+        }
+
+        hasPlanes = true;
     }
 
     /// <summary>Fibonacci's spiral, which covers the hemisphere evenly.</summary>

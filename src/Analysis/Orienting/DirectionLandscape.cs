@@ -49,15 +49,18 @@ internal sealed class DirectionLandscape
     [MethodImpl(AggressiveInlining)]
     public Vector<float> PowerIn(in Components<ComplexLanes> planes)
     {
-        ComplexLanes plus = default, cross = default;
-        for (int i = 0; i < Quadrupole.Rank; i++)
-        {
-            ComplexLanes overlap = new(new(overlapRe[i]), new(overlapIm[i]));
-            plus += planes[i].Re * overlap;
-            cross += planes[i].Im * overlap;
-        }
+        // Written out, because the compiler does not unroll a loop here, and that would take twice as long.
+        ComplexLanes plus = planes[0].Re * Overlap(0), cross = planes[0].Im * Overlap(0);
+        (plus, cross) = (plus.AddProduct(planes[1].Re, Overlap(1)), cross.AddProduct(planes[1].Im, Overlap(1)));
+        (plus, cross) = (plus.AddProduct(planes[2].Re, Overlap(2)), cross.AddProduct(planes[2].Im, Overlap(2)));
+        (plus, cross) = (plus.AddProduct(planes[3].Re, Overlap(3)), cross.AddProduct(planes[3].Im, Overlap(3)));
+        (plus, cross) = (plus.AddProduct(planes[4].Re, Overlap(4)), cross.AddProduct(planes[4].Im, Overlap(4)));
 
-        return (plus.Norm + cross.Norm + Vector.SquareRoot((plus.Squared() + cross.Squared()).Norm)) * 0.5f;
+        // With the real parts as one vector and the imaginary parts as another, this is the larger eigenvalue of their products.
+        var real = Vector.MultiplyAddEstimate(plus.Re, plus.Re, cross.Re * cross.Re);
+        var imaginary = Vector.MultiplyAddEstimate(plus.Im, plus.Im, cross.Im * cross.Im);
+        var mixed = Vector.MultiplyAddEstimate(plus.Re, plus.Im, cross.Re * cross.Im);
+        return (real + imaginary + Vector.SquareRoot(new ComplexLanes(real - imaginary, mixed + mixed).Norm)) * 0.5f;
     }
 
     /// <summary>The waveforms that a detector in one direction can see.</summary>
@@ -131,6 +134,9 @@ internal sealed class DirectionLandscape
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private ComplexLanes Overlap(int component) => new(new(overlapRe[component]), new(overlapIm[component]));
+
     /// <summary>Multiplies by the factor. That is upper triangular, so no entry is needed after it has been replaced.</summary>
     [MethodImpl(AggressiveInlining)]
     private void ToTemplateBasis(ref Components<ComplexLanes> tensors)
@@ -140,7 +146,7 @@ internal sealed class DirectionLandscape
             ComplexLanes sum = default;
             for (int j = i; j < Quadrupole.Rank; j++)
             {
-                sum += new Vector<float>(factor[i][j]) * tensors[j];
+                sum = sum.AddProduct(new(factor[i][j]), tensors[j]);
             }
 
             tensors[i] = sum;

@@ -7,7 +7,7 @@ namespace Precession.Analysis;
 /// <summary>The second stage at one time: finds the line of sight from which a template fits best.</summary>
 internal sealed class DirectionSearch
 {
-    private const int RingSize = 8, MostRounds = 40;
+    private const int RingSize = 8, MostRounds = 40, GridStarts = 4;
 
     /// <summary>The least radius of a ring on the chart. Within it, differences of power would be rounding error.</summary>
     private const float LeastRadius = 2e-3f;
@@ -54,43 +54,59 @@ internal sealed class DirectionSearch
     /// The best plane of polarizations, climbing from the first stage's own direction and from separate peaks of a grid.
     /// Found roughly, its power is good to about 1e-3.
     /// </summary>
-    public Subspace Best(in Components<Complex> overlaps, int gridStarts = 4, bool roughly = false)
+    public Subspace Best(in Components<Complex> overlaps, int gridStarts = GridStarts, bool roughly = false)
     {
         landscape.SetOverlaps(overlaps);
         found = landscape.NearestDirection(Subspace.Whole.Best(overlaps).Combination);
-        float best = Climb(ref found, DirectionGrid.Spacing / 4, roughly), ceiling = (float)Subspace.Whole.Power(overlaps);
-        if (gridStarts > 0 && best < ceiling * (1 - AtCeiling))
+        float best = Climb(ref found, Line(ref found, default), DirectionGrid.Spacing / 4, roughly);
+        if (gridStarts > 0 && best < (float)Subspace.Whole.Power(overlaps) * (1 - AtCeiling))
         {
             grid.Evaluate();
-            for (int start = 0; start < gridStarts; start++)
-            {
-                var (direction, onGrid) = grid.TakeHighest();
-                if (onGrid * DirectionGrid.Slack * DirectionGrid.Slack < best)
-                {
-                    break;
-                }
-
-                float reached = Climb(ref direction, DirectionGrid.Spacing / 2, roughly);
-                (best, found) = reached > best ? (reached, direction) : (best, found);
-            }
+            ClimbFromGrid(best, gridStarts, roughly);
         }
 
         return landscape.Plane(found);
+    }
+
+    /// <summary>Roughly the best plane that the peaks of the grid lead to; nothing if its overlap is below a floor.</summary>
+    public Subspace? RoughlyAbove(in Components<Complex> overlaps, double floor)
+    {
+        landscape.SetOverlaps(overlaps);
+        grid.Evaluate();
+        return ClimbFromGrid((float)(floor * floor), GridStarts, roughly: true) ? landscape.Plane(found) : null;
     }
 
     /// <summary>The best plane near the last one found, for overlaps that have changed a little.</summary>
     public Subspace Follow(in Components<Complex> overlaps)
     {
         landscape.SetOverlaps(overlaps);
-        Climb(ref found, DirectionGrid.Spacing / 16, roughly: false);
+        Climb(ref found, Line(ref found, default), DirectionGrid.Spacing / 16, roughly: false);
         return landscape.Plane(found);
+    }
+
+    /// <summary>Climbs from the highest separate peaks of the grid that could beat a power. True if one does.</summary>
+    private bool ClimbFromGrid(float toBeat, int starts, bool roughly)
+    {
+        float best = toBeat;
+        for (int start = 0; start < starts; start++)
+        {
+            var (direction, onGrid) = grid.TakeHighest();
+            if (onGrid * DirectionGrid.Slack * DirectionGrid.Slack < best)
+            {
+                break;
+            }
+
+            float reached = Climb(ref direction, onGrid, DirectionGrid.Spacing / 2, roughly);
+            (best, found) = reached > best ? (reached, direction) : (best, found);
+        }
+
+        return best > toBeat;
     }
 
     /// <summary>Alternates a ring of points, which gives Newton's step, with a line of points along that step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float Climb(ref Vector2 centre, float radius, bool roughly)
+    private float Climb(ref Vector2 centre, float best, float radius, bool roughly)
     {
-        float best = Line(ref centre, default);
         for (int round = 0; round < MostRounds; round++)
         {
             var (from, before) = (centre, best);

@@ -3,8 +3,8 @@ namespace Precession.Analysis;
 /// <summary>The two stages of the maximisation over time, phase and orientation, on one <see cref="Correlation"/>.</summary>
 internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra template)
 {
-    /// <summary>The most that a climb gains, as a factor, after its first move in direction and its first in time.</summary>
-    private const double RestOfClimb = 1.02;
+    /// <summary>A rival is not climbed if, at the very most, it could raise the match by this.</summary>
+    private const double NegligibleGain = 5e-4;
 
     private readonly PeakClimber climber = new(correlation);
     private readonly List<Peak> rivals = [];
@@ -53,9 +53,10 @@ internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra temp
         }
 
         rivals.Clear();
+        double attained = Math.Max(floor, best.Overlap);
         foreach (var survey in surveys)
         {
-            FindRivals(survey, best, Math.Max(floor, best.Overlap));
+            attained = FindRivals(survey, best, attained);
         }
 
         // The most promising go first, so that they rule out the others.
@@ -63,7 +64,8 @@ internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra temp
         foreach (var rival in rivals)
         {
             double toBeat = Math.Max(floor, best.Overlap);
-            best = rival.Overlap > toBeat ? Peak.Higher(best, climber.Physical(rival.Time, toBeat / RestOfClimb).Peak) : best;
+            bool mayWin = rival.Overlap > toBeat + NegligibleGain;
+            best = mayWin ? Peak.Higher(best, climber.PhysicalAbove(rival.Time, toBeat)) : best;
         }
 
         return best;
@@ -84,23 +86,32 @@ internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra temp
 
     /// <summary>
     /// Tries the grid of directions wherever the first stage could win. Its maxima over time that could win too become rivals,
-    /// each with the most that it could reach.
+    /// each with the most that it could reach. Returns the overlap to beat, raised to the highest that a rival has on the grid.
     /// </summary>
-    private void FindRivals(Survey survey, Peak climbed, double toBeat)
+    private double FindRivals(Survey survey, Peak climbed, double toBeat)
     {
-        double OnGrid(int entry) =>
-            entry >= 0 && entry < survey.Length ? climber.Directions.OnGrid(correlation.OverlapsAt(survey, entry)) : 0;
-        double before, here = 0, after = 0;
-        for (int entry = -1, previous = int.MinValue; survey.NextAbove(toBeat, ref entry); previous = entry)
+        var (latest, before, here, after) = (int.MinValue, double.NaN, double.NaN, double.NaN);
+        double OnGrid(int entry, double known) => !double.IsNaN(known) ? known
+            : entry >= 0 && entry < survey.Length ? climber.Directions.OnGrid(correlation.OverlapsAt(survey, entry)) : 0;
+        for (int entry = -1; survey.NextAbove(toBeat, ref entry); latest = entry)
         {
-            (before, here) = entry == previous + 1 ? (here, after) : (OnGrid(entry - 1), OnGrid(entry));
-            after = OnGrid(entry + 1);
+            (before, here, after) = entry == latest + 1 ? (here, after, double.NaN) : (double.NaN, double.NaN, double.NaN);
+            here = OnGrid(entry, here);
+            if (here * survey.Slack * DirectionGrid.Slack <= toBeat || here < before)
+            {
+                continue;
+            }
+
+            (before, after) = (OnGrid(entry - 1, before), OnGrid(entry + 1, after));
             var peak = survey.PeakOf(entry, before, here, after);
             bool isClimbed = climbed.Overlap >= here && Math.Abs(climbed.Time - survey.TimeOf(entry)) <= survey.Step / 2;
             if (peak.Overlap * DirectionGrid.Slack > toBeat && !isClimbed)
             {
                 rivals.Add(peak with { Overlap = peak.Overlap * DirectionGrid.Slack });
+                toBeat = Math.Max(toBeat, here);
             }
         }
+
+        return toBeat;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class PeakClimber(IOverlapSeries series)
     /// <summary>Within this many samples, <see cref="LocalOverlaps"/> holds to about 1e-5.</summary>
     private const double TrustedShift = 0.1;
 
+    /// <summary>The most that a climb from near the top in time gains, as a factor, after its first move.</summary>
+    private const double RestOfClimb = 1.02;
+
     private const int MostMoves = 24, MostRounds = 30;
 
     /// <summary>The search over the line of sight, which must have been given the template.</summary>
@@ -25,14 +28,25 @@ internal sealed class PeakClimber(IOverlapSeries series)
         return (new(Math.Sqrt(Subspace.Whole.Power(overlaps)), time), overlaps);
     }
 
-    /// <summary>
-    /// The nearest peak of the second stage, and its plane of polarizations. It improves the time and the direction in turn,
-    /// unless the first turn ends below a floor.
-    /// </summary>
-    public (Peak Peak, Subspace Plane) Physical(double start, double floor = 0)
+    /// <summary>The nearest peak of the second stage, and its plane of polarizations.</summary>
+    public (Peak Peak, Subspace Plane) Physical(double start)
     {
         series.Expand(start, out var local);
-        var plane = Directions.Best(local.Value, roughly: true);
+        return ClimbInTurn(ref local, Directions.Best(local.Value, roughly: true), floor: 0);
+    }
+
+    /// <summary>The same peak, unless the climb soon shows that it cannot beat an overlap; then one of no height.</summary>
+    public Peak PhysicalAbove(double start, double toBeat)
+    {
+        series.Expand(start, out var local);
+        return Directions.RoughlyAbove(local.Value, toBeat / RestOfClimb) is { } plane
+            ? ClimbInTurn(ref local, plane, toBeat / RestOfClimb).Peak
+            : default;
+    }
+
+    /// <summary>Improves the time and the direction in turn, unless the first turn ends below a floor.</summary>
+    private (Peak Peak, Subspace Plane) ClimbInTurn(ref LocalOverlaps local, Subspace plane, double floor)
+    {
         var best = (Peak: new Peak(Math.Sqrt(plane.Power(local.Value)), local.Time), Plane: plane);
         for (int round = 0; round < MostRounds; round++)
         {
