@@ -28,6 +28,9 @@ internal sealed class Survey(double step, double slack)
     /// <summary>The peak at the highest entry.</summary>
     public Peak Highest => PeakAt(Math.Max(0, sums[0].IndexOf(TensorPrimitives.MaxNumber<float>(sums[0]))));
 
+    /// <summary>The factor by which the overlap may exceed a parabola through three entries.</summary>
+    private double Allowance => 1 + (slack - 1) * SlackLeftByParabola;
+
     /// <summary>Starts afresh, with a length that is a power of two, for a basis of some components.</summary>
     public void Begin(double firstTime, int length, int components)
     {
@@ -84,6 +87,21 @@ internal sealed class Survey(double step, double slack)
         return (entry = j) < values.Length;
     }
 
+    /// <summary>The most that the first stage may reach within half a step of an entry.</summary>
+    public double MostNear(int entry)
+    {
+        ReadOnlySpan<float> values = sums[0];
+        double before = values[(entry - 1) & (Length - 1)], here = values[entry], after = values[(entry + 1) & (Length - 1)];
+        if (IsAtEdge(entry, before, after))
+        {
+            return here * slack;
+        }
+
+        double slope = Math.Abs(after - before) / 2, fall = 2 * here - before - after;
+        double offset = fall > 2 * slope ? slope / fall : 0.5;
+        return (here + offset * (slope - offset * fall / 2)) * Allowance;
+    }
+
     /// <summary>The first stage's own <see cref="PeakOf"/> an entry.</summary>
     public Peak PeakAt(int entry) =>
         PeakOf(entry, sums[0][(entry - 1) & (Length - 1)], sums[0][entry], sums[0][(entry + 1) & (Length - 1)]);
@@ -94,11 +112,13 @@ internal sealed class Survey(double step, double slack)
     /// </summary>
     public Peak PeakOf(int entry, double before, double here, double after)
     {
-        bool atEdge = before == 0 || after == 0 || entry == 0 || entry == Length - 1;
+        bool atEdge = IsAtEdge(entry, before, after);
         double fall = 2 * here - before - after, offset = fall > 0 && !atEdge ? (after - before) / (2 * fall) : 0;
-        double top = here + offset * (after - before) / 4, allowance = 1 + (slack - 1) * SlackLeftByParabola;
-        return here < before || here < after ? default : new(top * allowance, TimeOf(entry) + offset * step);
+        double top = here + offset * (after - before) / 4;
+        return here < before || here < after ? default : new(top * Allowance, TimeOf(entry) + offset * step);
     }
+
+    private bool IsAtEdge(int entry, double before, double after) => before == 0 || after == 0 || entry == 0 || entry == Length - 1;
 }
 
 /// <summary>The height of a maximum of the overlap, and its time shift in samples.</summary>

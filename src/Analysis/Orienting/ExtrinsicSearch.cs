@@ -4,7 +4,7 @@ namespace Precession.Analysis;
 internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra template)
 {
     /// <summary>A rival is not climbed if, at the very most, it could raise the match by this.</summary>
-    private const double NegligibleGain = 5e-4;
+    private const double NegligibleGain = 1e-3;
 
     private readonly PeakClimber climber = new(correlation);
     private readonly List<Peak> rivals = [];
@@ -53,19 +53,18 @@ internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra temp
         }
 
         rivals.Clear();
-        double attained = Math.Max(floor, best.Overlap);
+        double toBeat = Math.Max(floor, best.Overlap + NegligibleGain);
         foreach (var survey in surveys)
         {
-            attained = FindRivals(survey, best, attained);
+            toBeat = FindRivals(survey, best, toBeat);
         }
 
         // The most promising go first, so that they rule out the others.
         rivals.Sort((a, b) => b.Overlap.CompareTo(a.Overlap));
         foreach (var rival in rivals)
         {
-            double toBeat = Math.Max(floor, best.Overlap);
-            bool mayWin = rival.Overlap > toBeat + NegligibleGain;
-            best = mayWin ? Peak.Higher(best, climber.PhysicalAbove(rival.Time, toBeat)) : best;
+            toBeat = Math.Max(floor, best.Overlap + NegligibleGain);
+            best = rival.Overlap > toBeat ? Peak.Higher(best, climber.PhysicalAbove(rival.Time, toBeat)) : best;
         }
 
         return best;
@@ -96,6 +95,11 @@ internal sealed class ExtrinsicSearch(Correlation correlation, BasisSpectra temp
         for (int entry = -1; survey.NextAbove(toBeat, ref entry); latest = entry)
         {
             (before, here, after) = entry == latest + 1 ? (here, after, double.NaN) : (double.NaN, double.NaN, double.NaN);
+            if (survey.MostNear(entry) <= toBeat)
+            {
+                continue;
+            }
+
             here = OnGrid(entry, here);
             if (here * survey.Slack * DirectionGrid.Slack <= toBeat || here < before)
             {

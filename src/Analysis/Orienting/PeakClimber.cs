@@ -48,21 +48,39 @@ internal sealed class PeakClimber(IOverlapSeries series)
     private (Peak Peak, Subspace Plane) ClimbInTurn(ref LocalOverlaps local, Subspace plane, double floor)
     {
         var best = (Peak: new Peak(Math.Sqrt(plane.Power(local.Value)), local.Time), Plane: plane);
+        var (time, latestMove) = (local.Time, 0.0);
         for (int round = 0; round < MostRounds; round++)
         {
-            double time = ClimbInTime(ref local, plane), before = best.Peak.Overlap;
+            double move = ClimbInTime(ref local, plane) - time, before = best.Peak.Overlap;
+            double leap = round > 1 ? RestOfCreep(move, latestMove) : 0;
+            (time, latestMove) = (time + move + leap, leap == 0 ? move : 0);
+            if (Math.Abs(time - local.Time) > TrustedShift && leap != 0)
+            {
+                series.Expand(time, out local);
+            }
+
             var overlaps = local.At(time);
             bool isWorthIt = round > 0 || Math.Sqrt(plane.Power(overlaps)) >= floor;
             plane = isWorthIt ? Directions.Follow(overlaps) : plane;
             double reached = Math.Sqrt(plane.Power(overlaps));
             best = reached > before ? (new(reached, time), plane) : best;
-            if (!isWorthIt || reached - before < Settled * Math.Max(1, before))
+            if (!isWorthIt || (leap == 0 && reached - before < Settled * Math.Max(1, before)))
             {
                 break;
             }
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// Along a ridge in time and direction, each move is a fixed share of the one before. This is the sum of those to come.
+    /// </summary>
+    private static double RestOfCreep(double move, double latestMove)
+    {
+        const double LeastRatio = 0.5, MostRatio = 0.9, LongestLeap = 0.5;
+        double ratio = latestMove == 0 ? 0 : Math.Min(MostRatio, move / latestMove);
+        return ratio < LeastRatio ? 0 : Math.Clamp(move * ratio / (1 - ratio), -LongestLeap, LongestLeap);
     }
 
     /// <summary>Moves an expansion to the nearest maximum of the power in a subspace, and returns the time of that.</summary>
