@@ -16,9 +16,14 @@ internal static class SearchFigures
     /// </summary>
     private static readonly Interval Brightest = new(10, 30);
 
-    public static IEnumerable<Figure> Of(SearchCase search) => search.Loudest is { } loudest
-        ? [.. Pictures(search), .. Closeups(search, loudest), Triggers(search), .. Background(search), Noise(search)]
-        : [Noise(search)];
+    public static IEnumerable<Figure> Of(SearchCase search)
+    {
+        // The figures of the first candidate's segment are made in a row, so that it is conditioned once.
+        var noise = Noise(search);
+        return search.Loudest is { } loudest && Closeups(search, loudest) is var closeups
+            ? [.. Pictures(search), .. closeups, Triggers(search), .. Background(search), noise]
+            : [noise];
+    }
 
     private static IEnumerable<Figure> Pictures(SearchCase search) => search.Results.Candidates.Take(MostPictures)
         .Where((candidate, at) => at < FewestPictures || search.Results.IsConfident(candidate)).Select((candidate, at) =>

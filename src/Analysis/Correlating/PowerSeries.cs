@@ -35,6 +35,39 @@ internal static class PowerSeries
         }
     }
 
+    /// <summary>
+    /// Where the first of the highest values lies, among whole pairs of vectors. <c>TensorPrimitives</c> takes five times as
+    /// long, as it minds NaN and the sign of zero.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int IndexOfHighest(ReadOnlySpan<float> values)
+    {
+        var vectors = MemoryMarshal.Cast<float, Vector<float>>(values);
+        Vector<float> ofEven = vectors[0], ofOdd = vectors[1];
+        for (int i = 2; i + 1 < vectors.Length; i += 2)
+        {
+            (ofEven, ofOdd) = (Vector.MaxNative(ofEven, vectors[i]), Vector.MaxNative(ofOdd, vectors[i + 1]));
+        }
+
+        float highest = Highest(Vector.MaxNative(ofEven, ofOdd));
+
+        // Whole numbers are compared a vector at a time.
+        return Math.Max(0, MemoryMarshal.Cast<float, int>(values).IndexOf(BitConverter.SingleToInt32Bits(highest)));
+    }
+
+    /// <summary>The highest of a vector's lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Highest(Vector<float> values)
+    {
+        float highest = values[0];
+        for (int lane = 1; lane < Vector<float>.Count; lane++)
+        {
+            highest = float.MaxNative(highest, values[lane]);
+        }
+
+        return highest;
+    }
+
     /// <summary>Replaces Σ|u|² by ρ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Finish(Span<float> norm, ReadOnlySpan<float> squareRe, ReadOnlySpan<float> squareIm)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
@@ -26,7 +25,7 @@ internal sealed class Survey(double step, double slack)
     public int Length => sums.Length;
 
     /// <summary>The peak at the highest entry.</summary>
-    public Peak Highest => PeakAt(Math.Max(0, sums[0].IndexOf(TensorPrimitives.MaxNumber<float>(sums[0]))));
+    public Peak Highest => PeakAt(PowerSeries.IndexOfHighest(sums[0]));
 
     /// <summary>The factor by which the overlap may exceed a parabola through three entries.</summary>
     private double Allowance => 1 + (slack - 1) * SlackLeftByParabola;

@@ -14,7 +14,6 @@ internal sealed class Landscape
     private readonly double[][] guesses;
     private readonly Interval[] box;
     private readonly double[] template;
-    private SketchGrid? grid;
 
     public Landscape(ISearchFamily family, WaveformSettings settings, NoiseWeighting noise, IEnumerable<double[]> guesses)
     {
@@ -53,7 +52,7 @@ internal sealed class Landscape
 
     private double[] NearestAllowed(double[] point) => InBox(chart.ToPoint(At(point).Template));
 
-    private Vec3 PlaceAt(double[] point) => Sketch.PlaceOf(SignalAt(point), grid ??= new(noise, settings.StartFrequency));
+    private Vec3 PlaceAt(double[] point) => Sketch.PlaceOf(SignalAt(point), SketchGrid.Of(noise, settings.StartFrequency));
 
     private Signal SignalAt(double[] point)
     {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Precession.Numerics;
@@ -49,20 +48,14 @@ internal sealed class DirectionGrid(DirectionLandscape landscape)
             (powers[i], highest) = (inPlanes, Vector.MaxNative(highest, inPlanes));
         }
 
-        float best = 0;
-        for (int lane = 0; lane < Vector<float>.Count; lane++)
-        {
-            best = float.MaxNative(best, highest[lane]);
-        }
-
-        return best;
+        return PowerSeries.Highest(highest);
     }
 
     /// <summary>The best direction that is left. It and those around it are not given again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Vector2 Direction, float Power) TakeHighest()
     {
-        int highest = TensorPrimitives.IndexOfMax<float>(power);
+        int highest = PowerSeries.IndexOfHighest(power);
         var (taken, centre) = (power[highest], new ComplexLanes(new(X[highest]), new(Y[highest])));
         for (int i = 0; i < Size; i += Vector<float>.Count)
         {

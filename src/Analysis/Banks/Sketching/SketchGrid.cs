@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Precession.Analysis;
@@ -14,6 +15,8 @@ internal sealed class SketchGrid
 
     /// <summary>The powers of frequency in a phase: a constant and a time shift, then three post-Newtonian terms.</summary>
     private static readonly double[] Powers = [0, 1, -5.0 / 3, -2.0 / 3, 1.0 / 3];
+
+    private static readonly ConditionalWeakTable<NoiseWeighting, SketchGrid> Latest = [];
 
     // Orthonormal under the weights.
     private readonly double[][] shapes;
@@ -62,6 +65,17 @@ internal sealed class SketchGrid
 
     /// <summary>The standard deviation of the frequency under the weights, in Hz.</summary>
     public double Bandwidth { get; }
+
+    /// <summary>The grid for a noise curve and a start frequency in Hz. One search after another asks for the same.</summary>
+    public static SketchGrid Of(NoiseWeighting noise, double startFrequency)
+    {
+        if (!Latest.TryGetValue(noise, out var grid) || grid.Band.Low != Math.Max(noise.Band.Low, startFrequency))
+        {
+            Latest.AddOrUpdate(noise, grid = new(noise, startFrequency));
+        }
+
+        return grid;
+    }
 
     /// <summary>
     /// Splits a spectrum's phase lag, 2πft − 2Φ, into a constant, a time in seconds, and coordinates of the rest. Without

@@ -15,8 +15,13 @@ internal readonly record struct BlockLayout(Interval Times, int Size, int Overla
     /// <summary>A block is at most this many times as long as the shortest that would do.</summary>
     private const int LongestByShortest = 16;
 
-    /// <summary>An overlap is a multiple of this share of a block, so that templates of like length share their blocks.</summary>
-    private const int OverlapSteps = 64;
+    /// <summary>
+    /// The number of blocks is rounded up to this many binary digits, so that templates of like length share their blocks.
+    /// </summary>
+    private const int DigitsOfCount = 4;
+
+    /// <summary>At least this share of a block is new.</summary>
+    private const double LeastStride = 1.0 / 16;
 
     public int Stride => Size - Overlap;
 
@@ -28,26 +33,31 @@ internal readonly record struct BlockLayout(Interval Times, int Size, int Overla
     public static BlockLayout Cheapest(Interval times, double arrival, int rate, int detectors)
     {
         double needed = (arrival + 2 * WhitenedStrain.Margin) * rate;
-        int shortest = Fft.SizeFor(Math.Max(needed * OverlapSteps / (OverlapSteps - 1), Welch.LongestWindow * rate));
+        int shortest = Fft.SizeFor(Math.Max(needed / (1 - LeastStride), Welch.LongestWindow * rate));
         var (best, leastCost) = (default(BlockLayout), double.PositiveInfinity);
         for (int size = shortest; size > 0 && size / shortest <= LongestByShortest; size *= 2)
         {
-            int step = size / OverlapSteps;
-            var layout = new BlockLayout(times, size, Overlap: step * (int)Math.Ceiling(needed / step));
-            double cost = (double)size * BitOperations.Log2((uint)size) * (TemplateCost + detectors * layout.CountAt(rate));
-            (best, leastCost) = cost < leastCost ? (layout, cost) : (best, leastCost);
+            int count = RoundedUp(new BlockLayout(times, size, (int)Math.Ceiling(needed)).CountAt(rate));
+            double cost = (double)size * BitOperations.Log2((uint)size) * (TemplateCost + detectors * count);
+            if (cost < leastCost)
+            {
+                int stride = (int)Math.Ceiling(SamplesIn(times, rate) / count);
+                (best, leastCost) = (new(times, size, Overlap: size - stride), cost);
+            }
         }
 
-        return best.Widest(rate);
+        return best;
     }
 
-    /// <summary>The number of blocks at a rate in Hz. The first may start up to a sample early.</summary>
-    public int CountAt(int rate) => (int)Math.Ceiling((Times.Width * rate + 1) / Stride);
+    /// <summary>The number of blocks at a rate in Hz.</summary>
+    public int CountAt(int rate) => (int)Math.Ceiling(SamplesIn(Times, rate) / Stride);
 
-    /// <summary>With as much overlap as the same number of blocks allows, so that still more templates share them.</summary>
-    private BlockLayout Widest(int rate)
+    /// <summary>The first block may start up to a sample early.</summary>
+    private static double SamplesIn(Interval times, int rate) => times.Width * rate + 1;
+
+    private static int RoundedUp(int count)
     {
-        var wider = this with { Overlap = Overlap + Size / OverlapSteps };
-        return wider.Stride > 0 && wider.CountAt(rate) == CountAt(rate) ? wider.Widest(rate) : this;
+        int step = 1 << Math.Max(0, BitOperations.Log2((uint)count) + 1 - DigitsOfCount);
+        return (count + step - 1) / step * step;
     }
 }

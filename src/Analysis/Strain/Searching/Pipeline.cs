@@ -77,26 +77,47 @@ internal sealed class Pipeline
     public IEnumerable<StageItem<Finds>> ListItems(string name, SearchPass pass, Harvest harvest)
     {
         int parts = Math.Clamp(Bank.Entries.Count / FewestTemplatesPerItem, 1, MostItemsPerSegment);
-        foreach (var (index, segment) in Bank.Segments.Index())
-        {
-            // A crowded pass is there only for its injections.
-            if (pass.IsCrowded && pass.Injections.Within(segment.Times).Length == 0)
-            {
-                continue;
-            }
 
-            var conditioned = new Lazy<ConditionedSegment>(() => Conditioner.Prepare(segment, pass.Injections, pass.IsCrowded));
+        // A crowded pass is there only for its injections.
+        var searched = Bank.Segments.Index().Where(each => !pass.IsCrowded || pass.Injections.Within(each.Item.Times).Length > 0)
+            .ToList();
+        Lazy<ConditionedSegment>? Conditioned(int at) => at == searched.Count ? null
+            : new(() => Conditioner.Prepare(searched[at].Item, pass.Injections, pass.IsCrowded));
+
+        var upcoming = Conditioned(0);
+        foreach (var (at, (index, segment)) in searched.Index())
+        {
+            var (conditioned, next) = (upcoming!, upcoming = Conditioned(at + 1));
             foreach (int part in Enumerable.Range(0, parts))
             {
                 // Every item takes templates from all over the bank, so all cost the same.
                 var templates = Bank.Entries.Where((_, entry) => entry % parts == part);
+                Finds Search(ItemContext _)
+                {
+                    var finds = new SegmentSearch(options, Setup, settings, Bank, conditioned.Value, pass).Run(templates);
+                    PrepareEarly(part > 0 && part == parts / 2 ? next : null);
+                    return finds;
+                }
+
                 yield return new($"{name}segment {index + 1}, templates {part + 1} of {parts}",
-                    new() { ["gps_start"] = segment.Times.Low, ["gps_end"] = segment.Times.High },
-                    _ => new SegmentSearch(options, Setup, settings, Bank, conditioned.Value, pass).Run(templates), harvest.Add)
+                    new() { ["gps_start"] = segment.Times.Low, ["gps_end"] = segment.Times.High }, Search, harvest.Add)
                 {
                     OnFailure = () => harvest.LeaveOut(segment),
                 };
             }
+        }
+    }
+
+    /// <summary>One item halfway through a segment conditions the next, or all threads would have to wait for that.</summary>
+    private static void PrepareEarly(Lazy<ConditionedSegment>? segment)
+    {
+        try
+        {
+            _ = segment?.Value;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The segment keeps its error, and its own items will report it.
         }
     }
 

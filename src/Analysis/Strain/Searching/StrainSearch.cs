@@ -40,8 +40,14 @@ public sealed class StrainSearch
     }
 
     /// <summary>Each detector's amplitude spectral density, as estimated in the segment nearest a GPS time.</summary>
-    public IReadOnlyList<Series> NoiseAt(double time) =>
-        [.. pipeline.Bank.Nearest(time).Parts.Select(part => NoiseView.Of(pipeline.Data.Whiten(part)))];
+    public IReadOnlyList<Series> NoiseAt(double time)
+    {
+        // A segment that has no candidate may be one that could not be conditioned.
+        var segment = pipeline.Bank.Nearest(time);
+        bool hasCandidate = results?.Candidates.Take(1).Any(first => pipeline.Bank.SegmentOf(first) == segment) ?? false;
+        var strains = hasCandidate ? Viewed(segment) : segment.Parts.Select(part => pipeline.Data.Whiten(part));
+        return [.. strains.Select(NoiseView.Of)];
+    }
 
     /// <summary>A candidate of a family in each of its detectors.</summary>
     public IReadOnlyList<DetectorView> View(Candidate candidate, ISearchFamily family)
@@ -95,15 +101,16 @@ public sealed class StrainSearch
     private WhitenedStrain[] Condition(Segment segment) => pipeline.Conditioner.Prepare(segment, injections).Strains;
 
     /// <summary>Figures come one after another, mostly of one segment, so the latest is kept.</summary>
-    private IEnumerable<(WhitenedStrain Strain, Trigger Trigger)> StrainsOf(Candidate candidate)
+    private WhitenedStrain[] Viewed(Segment segment)
     {
-        var segment = pipeline.Bank.SegmentOf(candidate);
-        var strains = viewed is { } kept && kept.Segment == segment ? kept.Strains : Condition(segment);
-        viewed = (segment, strains);
-        return from strain in strains
-               join trigger in candidate.Triggers on strain.Detector equals trigger.Detector
-               select (strain, trigger);
+        viewed = viewed?.Segment == segment ? viewed : (segment, Condition(segment));
+        return viewed.Value.Strains;
     }
+
+    private IEnumerable<(WhitenedStrain Strain, Trigger Trigger)> StrainsOf(Candidate candidate) =>
+        from strain in Viewed(pipeline.Bank.SegmentOf(candidate))
+        join trigger in candidate.Triggers on strain.Detector equals trigger.Detector
+        select (strain, trigger);
 
     private Trajectory Evolve(ISearchFamily family, Candidate candidate)
     {
