@@ -129,7 +129,10 @@ internal static class ItemCodec
     private static Cell ReadCell(BinaryReader reader) => (Tag)reader.ReadByte() switch
     {
         Tag.Number => reader.ReadDouble(),
-        Tag.Text => reader.ReadString(),
+        Tag.Text => ReadText(reader),
         _ => default(Cell),
     };
+
+    // The reader's own ReadString decodes 128 bytes at a time, and a stage's value can have megabytes.
+    private static string ReadText(BinaryReader reader) => Encoding.UTF8.GetString(reader.ReadBytes(reader.Read7BitEncodedInt()));
 }

@@ -1,12 +1,12 @@
 namespace Precession.Analysis;
 
 /// <summary>What some templates found in one segment.</summary>
-/// <param name="Candidates">What a <see cref="Shortlist"/> kept of the triggers and candidates.</param>
-/// <param name="Slid">The candidates of the time slides.</param>
+/// <param name="Candidates">What a <see cref="Shortlist"/> kept of the triggers and candidates, in its <see cref="Packing"/>.</param>
+/// <param name="Slid">The candidates of the time slides, packed likewise.</param>
 /// <param name="Exposures">The time searched, for each length of template.</param>
 /// <param name="Gates">The gates that begin in the segment.</param>
 /// <param name="Injected">The injections that merge in it.</param>
-internal sealed record Finds(Candidate[] Candidates, SlidTrigger[] Slid, Exposure[] Exposures, Gate[] Gates, Injected[] Injected);
+internal sealed record Finds(byte[] Candidates, byte[] Slid, Exposure[] Exposures, Gate[] Gates, Injected[] Injected);
 
 /// <summary>Seconds searched, summed over templates.</summary>
 /// <param name="Length">Their <see cref="BankEntry.Length"/>.</param>

@@ -11,7 +11,7 @@ internal sealed class Harvest(StrainSearchOptions options, SearchData data, Sear
 
     public void Add(Finds finds)
     {
-        Array.ForEach(finds.Candidates, shortlist.Add);
+        Array.ForEach(Packing.ToCandidates(finds.Candidates), shortlist.Add);
         gates.UnionWith(finds.Gates);
         Array.ForEach(finds.Injected, each => injected.TryAdd(each.Number, each));
         foreach (var exposure in finds.Exposures)
@@ -26,12 +26,12 @@ internal sealed class Harvest(StrainSearchOptions options, SearchData data, Sear
 
     /// <summary>Ends the harvest, judging its candidates against one background for all the data.</summary>
     /// <param name="templates">The whole bank.</param>
-    /// <param name="slid">All that the time slides found.</param>
-    public SearchResults ToResults(IReadOnlyList<double[]> templates, IEnumerable<SlidTrigger> slid)
+    /// <param name="all">All that was added, once more, for its time slides.</param>
+    public SearchResults ToResults(IReadOnlyList<double[]> templates, IEnumerable<Finds> all)
     {
         var coverage = Coverage();
         var background = new Background(shortlist.Candidates, coverage.Slides);
-        foreach (var trigger in slid)
+        foreach (var trigger in all.SelectMany(finds => Packing.ToSlidTriggers(finds.Slid)))
         {
             background.Add(trigger);
         }

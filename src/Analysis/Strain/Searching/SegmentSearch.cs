@@ -56,7 +56,7 @@ internal sealed class SegmentSearch(
 
         Gate[] gates = [.. strains.SelectMany(strain => strain.Gates).Where(gate => segment.Times.Contains(gate.Times.Low))];
         Exposure[] exposures = [.. searched.CountBy(each => each).Select(Exposure)];
-        return new([.. shortlist.Kept], [.. slid.All], exposures, gates, segment.Injected);
+        return new(Packing.Pack([.. shortlist.Kept]), Packing.Pack([.. slid.All]), exposures, gates, segment.Injected);
     }
 
     private Exposure Exposure(KeyValuePair<(int Length, LiveTimes Live), int> group)

@@ -74,8 +74,7 @@ public sealed class StrainSearch
     {
         var harvest = new Harvest(options, pipeline.Data, pipeline.Bank, injections);
         var items = pipeline.ListItems("", new(options.Slides, IsReported: true, injections), harvest);
-        void Review(IEnumerable<Finds> all) =>
-            results = harvest.ToResults([.. pipeline.Templates], all.SelectMany(finds => finds.Slid));
+        void Review(IEnumerable<Finds> all) => results = harvest.ToResults([.. pipeline.Templates], all);
 
         yield return Stage.Of("search", items, Review) with { IsBulk = true };
 

@@ -106,7 +106,7 @@ public sealed class SensitivitySearch
                 $"injections {i + 1}, ", new(Slides: 0, IsReported: false, round, IsCrowded: true), harvests[i])));
         void Review(IEnumerable<Finds> all)
         {
-            var noise = bare.ToResults([.. pipeline.Templates], all.SelectMany(finds => finds.Slid));
+            var noise = bare.ToResults([.. pipeline.Templates], all);
             var trials = harvests.SelectMany(each => Trials(each.ToResults([], []), each, context.Seed));
             results = Judge(noise, [.. trials], context.Notify);
         }
