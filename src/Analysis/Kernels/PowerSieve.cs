@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Precession.Analysis;
 
@@ -11,13 +12,14 @@ namespace Precession.Analysis;
 /// <param name="weights">The weight of each series.</param>
 internal readonly ref struct PowerSieve(ReadOnlySpan<float> rows, int stride, ReadOnlySpan<float> weights)
 {
-    /// <summary>The steps that are judged together. A row must hold a whole number of such groups.</summary>
-    public const int Group = 64;
+    /// <summary>The steps that are judged together, one for each bit of a word. A row must hold whole groups.</summary>
+    private const int Group = 64;
 
-    private const int Lanes = 16;
+    private const int Lanes = 16, GroupsAtOnce = 256;
 
     private readonly ReadOnlySpan<float> rows = rows[..(2 * weights.Length * stride)], weights = weights;
 
+    [MethodImpl(AggressiveInlining)]
     public float PowerAt(int step)
     {
         float power = 0;
@@ -30,43 +32,54 @@ internal readonly ref struct PowerSieve(ReadOnlySpan<float> rows, int stride, Re
     }
 
     /// <summary>Lists the steps that exceed a level, from one step up to but not including another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     public void ListAbove(float level, int from, int to, List<int> steps)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(from);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(to, stride / Group * Group);
         steps.Clear();
-        for (int group = from / Group * Group; (group = NextGroupAbove(level, group, to, out ulong bits)) < to; group += Group)
+        Span<(int First, ulong Bits)> marked = stackalloc (int, ulong)[GroupsAtOnce];
+        for (int start = from / Group * Group; start < to; start += GroupsAtOnce * Group)
         {
-            for (; bits != 0; bits &= bits - 1)
+            foreach (var (first, all) in marked[..Mark(level, start, Math.Min(to, start + GroupsAtOnce * Group), marked)])
             {
-                if (group + BitOperations.TrailingZeroCount(bits) is var step && step >= from && step < to)
+                for (ulong bits = all; bits != 0; bits &= bits - 1)
                 {
-                    steps.Add(step);
+                    if (first + BitOperations.TrailingZeroCount(bits) is var step && step >= from && step < to)
+                    {
+                        steps.Add(step);
+                    }
                 }
             }
         }
     }
 
     // Where the processor's vectors are narrower, .NET splits these up.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private static Vector512<float> Norm(ref float re, ref float im, nuint offset)
     {
         Vector512<float> x = Vector512.LoadUnsafe(ref re, offset), y = Vector512.LoadUnsafe(ref im, offset);
-        return x * x + y * y;
+        return Vector512.MultiplyAddEstimate(x, x, y * y);
     }
 
-    /// <summary>The first group from one on that has steps above a level, and a bit for each of those.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int NextGroupAbove(float level, int group, int end, out ulong bits)
+    [MethodImpl(AggressiveInlining)]
+    private static ulong Above(Vector512<float> powers, Vector512<float> levels, int place) =>
+        Vector512.GreaterThan(powers, levels).ExtractMostSignificantBits() << (place * Lanes);
+
+    /// <summary>
+    /// Notes the groups that have steps above a level, and returns their number. It does not branch on the data, because each
+    /// wrong guess of the processor would cost as much as several groups.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private int Mark(float level, int start, int end, Span<(int First, ulong Bits)> marked)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(group);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(end, stride / Group * Group);
-        var (levels, apart) = (Vector512.Create(level), stride);
+        var (levels, apart, count) = (Vector512.Create(level), stride, 0);
         ReadOnlySpan<float> shares = weights;
-        ref float first = ref MemoryMarshal.GetReference(rows);
-        for (; group < end; group += Group)
+        ref float origin = ref MemoryMarshal.GetReference(rows);
+        for (int first = start; first < end; first += Group)
         {
             Vector512<float> a = default, b = default, c = default, d = default;
-            ref float re = ref Unsafe.Add(ref first, group);
+            ref float re = ref Unsafe.Add(ref origin, first);
             foreach (float weight in shares)
             {
                 ref float im = ref Unsafe.Add(ref re, apart);
@@ -77,18 +90,11 @@ internal readonly ref struct PowerSieve(ReadOnlySpan<float> rows, int stride, Re
                 re = ref Unsafe.Add(ref im, apart);
             }
 
-            if (Vector512.GreaterThanAny(Vector512.MaxNative(Vector512.MaxNative(a, b), Vector512.MaxNative(c, d)), levels))
-            {
-                bits = Above(a, levels) | Above(b, levels) << Lanes | Above(c, levels) << 2 * Lanes | Above(d, levels) << 3 * Lanes;
-                return group;
-            }
+            ulong bits = Above(a, levels, 0) | Above(b, levels, 1) | Above(c, levels, 2) | Above(d, levels, 3);
+            marked[count] = (first, bits);
+            count += bits == 0 ? 0 : 1;
         }
 
-        bits = 0;
-        return group;
+        return count;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Above(Vector512<float> powers, Vector512<float> levels) =>
-        Vector512.GreaterThan(powers, levels).ExtractMostSignificantBits();
 }

@@ -1,5 +1,5 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.Statistics;
 
 namespace Precession.Analysis;
 
@@ -86,17 +86,34 @@ internal sealed class Drift
     }
 
     /// <summary>The mean of some windows without their outliers, drawn towards one by as much as its error allows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Smooth(ReadOnlySpan<double> windows, double scatter)
     {
-        double[] known = Array.FindAll(windows.ToArray(), variance => variance > 0);
-        if (known.Length == 0)
+        // Sorting puts the unknown windows, which are NaN, first.
+        Span<double> sorted = stackalloc double[windows.Length];
+        windows.CopyTo(sorted);
+        sorted.Sort();
+        var known = sorted[CountUpTo(0, sorted)..];
+        if (known.IsEmpty)
         {
             return 1;
         }
 
-        double limit = ArrayStatistics.MedianInplace(known) * (1 + Outlier * scatter);
-        double[] kept = Array.FindAll(known, variance => variance <= limit);
-        double mean = kept.Average(), chance = Significant * scatter * mean / Math.Sqrt(kept.Length), departure = mean - 1;
+        double median = (known[(known.Length - 1) / 2] + known[known.Length / 2]) / 2;
+        var kept = known[..CountUpTo(median * (1 + Outlier * scatter), known)];
+        double mean = TensorPrimitives.Average<double>(kept), departure = mean - 1;
+        double chance = Significant * scatter * mean / Math.Sqrt(kept.Length);
         return Math.Abs(departure) <= chance ? 1 : mean - chance * chance / departure;
+    }
+
+    private static int CountUpTo(double limit, ReadOnlySpan<double> sorted)
+    {
+        int count = 0;
+        while (count < sorted.Length && !(sorted[count] > limit))
+        {
+            count++;
+        }
+
+        return count;
     }
 }

@@ -80,7 +80,7 @@ internal sealed class SourcePrior
     /// <summary>Ratios at equal steps of the sources' summed volume, in order of phase, so that few cover them evenly.</summary>
     private static IEnumerable<Complex> Resample(Source[] sources, Random random)
     {
-        Array.Sort(sources, (a, b) => a.Ratio.Phase.CompareTo(b.Ratio.Phase));
+        Array.Sort(Array.ConvertAll(sources, source => source.Ratio.Phase), sources);
         double step = sources.Sum(source => source.Volume) / PerDelay, offset = random.NextDouble(), summed = sources[0].Volume;
         for (int i = 0, at = 0; i < PerDelay; i++)
         {
@@ -98,5 +98,5 @@ internal sealed class SourcePrior
     /// <param name="Delay">In seconds.</param>
     /// <param name="Ratio">The second detector's amplitude over the first's.</param>
     /// <param name="Volume">The volume in which the first detector sees such a source.</param>
-    private readonly record struct Source(double Delay, Complex Ratio, double Volume);
+    private sealed record Source(double Delay, Complex Ratio, double Volume);
 }

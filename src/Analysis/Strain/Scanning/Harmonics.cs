@@ -73,7 +73,16 @@ internal sealed class Harmonics
         }
     }
 
-    private static double Trace(Complex[,] matrix) => Enumerable.Range(0, matrix.GetLength(0)).Sum(i => matrix[i, i].Real);
+    private static double Trace(Complex[,] matrix)
+    {
+        double sum = 0;
+        for (int i = 0; i < matrix.GetLength(0); i++)
+        {
+            sum += matrix[i, i].Real;
+        }
+
+        return sum;
+    }
 
     /// <summary>The inner product of two mixtures of the components, conjugating the first.</summary>
     private static Complex Product(Complex[] first, Complex[,] products, Complex[] second)
