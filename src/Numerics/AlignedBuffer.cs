@@ -28,7 +28,7 @@ public sealed class AlignedBuffer
     /// <summary>The first rows with the slack between them, so that row i starts at i times <see cref="Stride"/>.</summary>
     public Span<float> Rows(int count) => storage.AsSpan(origin, count * Stride);
 
-    /// <summary>Sets the shape. The contents are then arbitrary.</summary>
+    /// <summary>Sets the shape. The contents are then arbitrary, but for a new buffer, which holds zeros.</summary>
     public void Resize(int rows, int length)
     {
         (Length, Stride) = (length, (length + LineLength - 1) / LineLength * LineLength + Stagger);

@@ -14,9 +14,6 @@ internal sealed class ChiSquaredTest
     /// <summary>What is left for the last band, in bands, must be at least this, or it joins the one before.</summary>
     private const double SmallestBand = 0.1;
 
-    /// <summary>A band grows by this many bins at a time while it can, and then by one.</summary>
-    private const int Stride = 64;
-
     /// <summary>The phase of the delay is computed afresh after this many bins, before its rounding errors add up.</summary>
     private const int FreshPhaseEvery = 128;
 
@@ -69,12 +66,14 @@ internal sealed class ChiSquaredTest
     }
 
     /// <summary>Where a band must end to hold a share of the power, and the share that it then holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int End, double Share) Band(ReadOnlySpan<float> power, int from, double wanted)
     {
+        // It grows by a vector of bins at a time while it can, and then by one.
         double share = 0;
-        for (; from + Stride <= power.Length; from += Stride)
+        for (; from + Vector<float>.Count <= power.Length; from += Vector<float>.Count)
         {
-            double more = share + TensorPrimitives.Sum(power.Slice(from, Stride));
+            double more = share + Vector.Sum(new Vector<float>(power[from..]));
             if (more >= wanted)
             {
                 break;

@@ -68,7 +68,6 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
     {
         var rows = new AlignedBuffer();
         rows.Resize(2, bins);
-        rows.Rows(2).Clear();
         return rows;
     }
 }

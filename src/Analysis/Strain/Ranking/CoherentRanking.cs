@@ -39,8 +39,10 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
         var first = evidence.Sightings[0];
         double logOdds = Rarity(first.ReweightedSnr) - Math.Log(first.NoiseRate / TypicalNoiseRate)
             + Math.Log(evidence.Prior) + 3 * Math.Log(first.Sensitivity);
-        foreach (var other in evidence.Sightings.Skip(1))
+        for (int i = 1; i < evidence.Sightings.Count; i++)
         {
+            var other = evidence.Sightings[i];
+
             // Agreement counts on Gaussian noise. Take back what a poor χ², or the chance of a glitch, explains of a loud peak.
             logOdds += Agreement(first, other) - (other.Snr * other.Snr / 2 - Rarity(other.ReweightedSnr));
         }

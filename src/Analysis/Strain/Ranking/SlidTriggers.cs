@@ -29,8 +29,13 @@ internal sealed class SlidTriggers
         var slides = found.GetValueOrDefault(key) ?? (found[key] = []);
         if (statistic > slides.GetValueOrDefault(slide).Statistic)
         {
-            slides[slide] = new((float)statistic,
-                [.. sightings.Skip(1).Select(other => (int)Math.Round((other.Time - first.Time) / SlideCircle.Step))]);
+            int[] partners = new int[sightings.Count - 1];
+            for (int i = 0; i < partners.Length; i++)
+            {
+                partners[i] = (int)Math.Round((sightings[i + 1].Time - first.Time) / SlideCircle.Step);
+            }
+
+            slides[slide] = new((float)statistic, partners);
         }
     }
 

@@ -50,7 +50,13 @@ internal sealed class Harmonics
         (bands, Arrival) = (whitening, template.Arrival);
         Transform(template, bands[0].Unweighted);
         products = Array.ConvertAll(bands, Products);
-        (Shares, mixtures) = components.Count == 1 ? ([1], [[1]]) : PrincipalComponents();
+        if (components.Count == 1)
+        {
+            (Shares, mixtures, Weights, Allowance) = ([1], [[1]], [1], 0);
+            return;
+        }
+
+        (Shares, mixtures) = PrincipalComponents();
         double[] strengths = [.. Shares.Skip(1).Select(share => FaintSignal * share)];
         Weights = [1, .. strengths.Select(strength => (float)(strength / (1 + strength)))];
         Allowance = 2 * strengths.Sum(strength => Math.Log(1 + strength));
@@ -67,9 +73,10 @@ internal sealed class Harmonics
     public void Whiten(int detector, AlignedBuffer rows)
     {
         rows.Resize(2 * Count, components.Bins);
-        foreach (var (k, mixture) in Orthonormal(products[detector]).Index())
+        var orthonormal = Orthonormal(products[detector]);
+        for (int k = 0; k < Count; k++)
         {
-            Mix(mixture, bands[detector].Weights, new(rows[2 * k], rows[2 * k + 1], 0, components.Bins));
+            Mix(orthonormal[k], bands[detector].Weights, new(rows[2 * k], rows[2 * k + 1], 0, components.Bins));
         }
     }
 

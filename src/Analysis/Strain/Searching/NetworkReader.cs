@@ -95,7 +95,7 @@ internal sealed class NetworkReader(StrainSearchOptions options, DetectorScan[] 
             sightings[1 + i] = sighting with { Delay = sighting.Time - times[i] };
         }
 
-        return sightings.Skip(1).Any(IsVetoed) ? null : sightings;
+        return options.Vetoes.Count > 0 && sightings.Skip(1).Any(IsVetoed) ? null : sightings;
     }
 
     private bool IsVetoed(Sighting sighting) =>
