@@ -4,7 +4,7 @@ namespace Precession.Formats;
 public static class ColumnName
 {
     /// <summary>Whether two names are the same but for case, spaces, hyphens and underscores.</summary>
-    public static bool Same(string a, string b) => StartAlike(a, b) && Key(a) == Key(b);
+    public static bool Same(string a, string b) => MayStartAlike(a, b) && Key(a) == Key(b);
 
     /// <summary>
     /// Whether a name in a file looks like a slip for another: one letter added, dropped, changed or swapped, or a unit
@@ -31,6 +31,7 @@ public static class ColumnName
     private static string Key(string name) => string.Concat(name.Where(Counts)).ToLowerInvariant();
 
     // The search for a header compares thousands of cells, and nearly all differ at once.
-    private static bool StartAlike(string a, string b) =>
-        char.ToLowerInvariant(a.FirstOrDefault(Counts)) == char.ToLowerInvariant(b.FirstOrDefault(Counts));
+    private static bool MayStartAlike(string a, string b) =>
+        a is not [var first, ..] || b is not [var second, ..] || !Counts(first) || !Counts(second)
+        || char.ToLowerInvariant(first) == char.ToLowerInvariant(second);
 }

@@ -40,38 +40,21 @@ internal sealed unsafe class LaneTransforms<T> where T : unmanaged, ILanes<T>
             }
             else
             {
-                ReadInEight(input, rows, ofBlocks + 1, length / 8);
-                Finish(rows, ofBlocks, first: 0, count: 8, size: length / 8);
+                ReadInTwo(input, rows, length / 2);
+                Finish(rows, ofBlocks, first: 0, count: 2, size: length / 2);
             }
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void ReadInEight<TInput>(TInput input, Complexes<T>* rows, Twiddles* ofSecondHalf, nint eighth)
-        where TInput : struct, IFftInput
+    private static void ReadInTwo<TInput>(TInput input, Complexes<T>* rows, nint half) where TInput : struct, IFftInput
     {
-        var diagonal = Twiddles<T>.Broadcast(*ofSecondHalf);
-        nint apart = eighth * T.Count;
-        for (nint i = 0, at = 0; i < eighth; i++, at += T.Count)
+        for (nint i = 0; i < half; i++)
         {
-            Halve(input, at, 4 * apart, out var a, out var e);
-            Halve(input, at + apart, 4 * apart, out var b, out var f);
-            Halve(input, at + 2 * apart, 4 * apart, out var c, out var g);
-            Halve(input, at + 3 * apart, 4 * apart, out var d, out var h);
-            Complexes<T>.Butterfly(ref a, ref b, ref c, ref d);
-            Store(rows + i, eighth, a, b, c, d);
-            diagonal.Butterfly(ref e, ref f, ref g, ref h);
-            Store(rows + i + 4 * eighth, eighth, e, f, g, h);
+            Complexes<T> a = input.Read<T>(i * T.Count), b = input.Read<T>((i + half) * T.Count);
+            rows[i] = a + b;
+            rows[i + half] = a - b;
         }
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Halve<TInput>(in TInput input, nint at, nint half, out Complexes<T> sum, out Complexes<T> difference)
-        where TInput : struct, IFftInput
-    {
-        Complexes<T> a = input.Read<T>(at), b = input.Read<T>(at + half);
-        sum = a + b;
-        difference = a - b;
     }
 
     [MethodImpl(AggressiveOptimization)]
