@@ -6,6 +6,7 @@ var sections = new Dictionary<string, Action>
 {
     ["mergers"] = MergerBenchmark.Run,
     ["accuracy"] = AccuracyBenchmark.Run,
+    ["snrs"] = SnrAccuracyBenchmark.Run,
     ["kernels"] = KernelBenchmark.Run,
     ["profile"] = ProfileBenchmark.Run,
     ["runs"] = RunBenchmark.Run,

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using Precession.Numerics;
 
 namespace Precession.Analysis;
 
@@ -19,7 +18,6 @@ internal sealed class TemplateFilter
     [ThreadStatic]
     private static TemplateFilter? ofThisThread;
 
-    private readonly AlignedBuffer samples = new();
     private readonly BasisSpectra basis = new();
     private readonly PeakClimber climber;
     private double arrival;
@@ -45,13 +43,7 @@ internal sealed class TemplateFilter
             return false;
         }
 
-        // Whatever lies above half the rate is out of the band, and would only alias into it.
-        int components = Quadrupole.TemplateComponentsOf(trajectory);
-        samples.Resize(components + 1, like.Size);
-        double end = trajectory.TimeAt(like.Rate / 2.0);
-        SourceSampler.Sample(trajectory, end, new(like.Rate, 0, like.Size), samples, 0, components);
-        basis.Resize(like.Band.Weights.Length, components);
-        basis.Transform(samples, 0, like.Band, 0);
+        TwoRateSampler.OfThisThread.Transform(trajectory, Quadrupole.TemplateComponentsOf(trajectory), like.Band, basis);
         basis.Orthonormalize();
         climber.Directions.SetTemplate(basis.Factor);
         return basis.Has(0);

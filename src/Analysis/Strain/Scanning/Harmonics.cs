@@ -19,7 +19,6 @@ internal sealed class Harmonics
     /// <summary>The variance of each quadrature of a signal just loud enough to be found, which has an SNR near 6.3.</summary>
     private const double FaintSignal = 20;
 
-    private readonly AlignedBuffer samples = new();
     private readonly BasisSpectra components = new();
     private Complex[][] mixtures = [];
     private Complex[][,] products = [];
@@ -48,7 +47,10 @@ internal sealed class Harmonics
     public void Set(Trajectory template, SpectralBand[] whitening)
     {
         (bands, Arrival) = (whitening, template.Arrival);
-        Transform(template, bands[0].Unweighted);
+
+        // Without precession the second component is the first, a quarter of a cycle later.
+        int count = template.IsPrecessing ? Quadrupole.Rank : 1;
+        TwoRateSampler.OfThisThread.Transform(template, count, bands[0].Unweighted, components);
         products = Array.ConvertAll(bands, Products);
         if (components.Count == 1)
         {
@@ -104,19 +106,6 @@ internal sealed class Harmonics
         }
 
         return sum;
-    }
-
-    private void Transform(Trajectory template, SpectralBand band)
-    {
-        // Without precession the second component is the first, a quarter of a cycle later.
-        int count = template.IsPrecessing ? Quadrupole.Rank : 1;
-        var (size, rate) = (band.Fft.Size, band.Rate);
-        samples.Resize(count + 1, size);
-
-        // Whatever lies above half the rate is out of the band, and would only alias into it.
-        SourceSampler.Sample(template, template.TimeAt(rate / 2), new(rate, 0, size), samples, 0, count);
-        components.Resize(band.Weights.Length, count);
-        components.Transform(samples, 0, band, 0);
     }
 
     /// <summary>The complex inner products of the components in one detector.</summary>
