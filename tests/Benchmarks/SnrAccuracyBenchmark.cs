@@ -20,7 +20,7 @@ internal static class SnrAccuracyBenchmark
                 string name = $"`{PluginAttribute.NameOf(family)}` in `{PluginAttribute.NameOf(noise)}`";
                 var ratios = TotalMasses.AsParallel().AsOrdered()
                     .Select(mass => PlainSearch.SnrRatio(family, noise, mass, new RandomStream(1, $"{name} {mass}")));
-                Row([name, .. ratios.Select(ratio => $"{ratio - 1:+0.00%;-0.00%}"), "0.5%"]);
+                Row([name, .. ratios.Select(ratio => $"{100 * (ratio - 1):F2}%"), "0.5%"]);
             }
         }
     }

@@ -15,6 +15,9 @@ internal readonly record struct BlockFit(double Shift, double Snr, Components<do
 /// </summary>
 internal sealed class TemplateFilter
 {
+    /// <summary>The factor by which a peak may exceed the survey at the nearest whole shift.</summary>
+    private const double SurveySlack = 1.15;
+
     [ThreadStatic]
     private static TemplateFilter? ofThisThread;
 
@@ -76,7 +79,7 @@ internal sealed class TemplateFilter
         block.Start + (arrival + shift * BlockOverlaps.SamplesPerStep / block.Rate);
 
     /// <summary>
-    /// The physical fit at the highest first-stage peak that arrives within some times, which the block must hold.
+    /// The best physical fit that arrives within some times, which the block must hold.
     /// </summary>
     /// <param name="block">The data.</param>
     /// <param name="ends">The GPS times.</param>
@@ -86,22 +89,35 @@ internal sealed class TemplateFilter
         var survey = Overlaps.Survey(block);
         var shifts = new Interval(ShiftOf(block, ends.Low), ShiftOf(block, ends.High));
         int peak = (int)shifts.Low + TensorPrimitives.IndexOfMax<float>(survey[(int)shifts.Low..((int)shifts.High + 2)]);
-        double shift = shifts.Clamp(Parabola.Vertex(survey[Math.Max(0, peak - 1)], survey[peak], survey[peak + 1], peak, 1).Time);
-        if (!isRough)
+        double shift = shifts.Clamp(TopNear(survey, peak));
+        if (isRough)
         {
-            // Without precession every line of sight gives the same two waveforms, and the first stage is the second.
-            var (top, plane) = basis.IsPlanar ? (climber.Unconstrained(shift).Peak, Subspace.Whole) : climber.Physical(shift);
-            return FitIn(plane, Overlaps.At(block, top.Time), top.Time);
+            var overlaps = Overlaps.At(block, shift);
+            return FitIn(basis.IsPlanar ? Subspace.Whole : climber.Directions.Best(overlaps, gridStarts: 0), overlaps, shift);
         }
 
-        var overlaps = Overlaps.At(block, shift);
-        return FitIn(basis.IsPlanar ? Subspace.Whole : climber.Directions.Best(overlaps, gridStarts: 0), overlaps, shift);
+        // Without precession every line of sight gives the same two waveforms, and the first stage is the second.
+        var (top, plane) = basis.IsPlanar ? (climber.Unconstrained(shift).Peak, Subspace.Whole) : climber.Physical(shift);
+        for (int other = Math.Max(1, (int)Math.Ceiling(shifts.Low)); !basis.IsPlanar && other <= shifts.High; other++)
+        {
+            bool isRival = other != peak && survey[other] >= Math.Max(survey[other - 1], survey[other + 1])
+                && survey[other] * SurveySlack > top.Overlap;
+            if (isRival && climber.Physical(TopNear(survey, other)) is var rival && rival.Peak.Overlap > top.Overlap)
+            {
+                (top, plane) = rival;
+            }
+        }
+
+        return FitIn(plane, Overlaps.At(block, top.Time), top.Time);
     }
 
     /// <summary>Makes a trigger of a fit, with a χ² test in a number of frequency bands.</summary>
     public Trigger Test(StrainBlock block, in BlockFit fit, int bands) =>
         new(block.Detector, EndOf(block, fit.Shift), fit.Snr,
             Overlaps.ReducedChiSquared(block, fit.Shift, fit.Combination, bands));
+
+    private static double TopNear(ReadOnlySpan<float> survey, int peak) =>
+        Parabola.Vertex(survey[Math.Max(0, peak - 1)], survey[peak], survey[peak + 1], peak, 1).Time;
 
     private static BlockFit FitIn(in Subspace plane, in Components<Complex> overlaps, double shift)
     {

@@ -15,6 +15,9 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
 
     public Complex[] Mixture => mixture;
 
+    /// <summary>The seconds to either side within which the template is still much like itself.</summary>
+    public double HalfWidth => 1 / (4 * series.Profile.Bandwidth);
+
     public int SampleRate => Data.Rate;
 
     private StrainBlock Data => series.Block(block);

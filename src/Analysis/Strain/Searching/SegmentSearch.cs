@@ -16,7 +16,7 @@ internal sealed class SegmentSearch(
     ConditionedSegment segment, SearchPass pass)
 {
     /// <summary>The seconds to either side of a scan's peak within which the exact filter looks for its own.</summary>
-    private const double ExactReach = 0.002;
+    private const double LeastReach = 0.002, MostReach = 0.02;
 
     /// <summary>A trigger whose χ² lowers it below this SNR is not ranked. Loud events ring with thousands.</summary>
     private const double LeastReweightedSnr = 4;
@@ -147,13 +147,17 @@ internal sealed class SegmentSearch(
         }
 
         // The scan has used this very waveform, so only the part of the band that it left out is missing.
-        if (orbit.IsPlusOnly && sighting.Data is SeriesPeak peak)
+        var peak = (SeriesPeak)sighting.Data;
+        if (orbit.IsPlusOnly)
         {
             var (snr, reducedChiSquared) = peak.Test(options.ChiSquaredBands);
             return new(sighting.Detector, sighting.Time, snr, reducedChiSquared);
         }
 
-        var arrivals = new Interval(sighting.Time - ExactReach, sighting.Time + ExactReach);
+        // The broad peak of a heavy template may have several tops. Below the threshold, the others would be noise.
+        bool isTrigger = sighting.Snr >= options.SnrThreshold;
+        double reach = Math.Clamp(isTrigger ? peak.HalfWidth : 0, LeastReach, MostReach);
+        var arrivals = new Interval(sighting.Time - reach, sighting.Time + reach);
         var block = strains.Single(strain => strain.Detector == sighting.Detector).Around(arrivals, orbit.Arrival);
         var filter = TemplateFilter.OfThisThread;
         filter.SetTemplate(orbit, block);
