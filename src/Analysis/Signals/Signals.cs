@@ -8,8 +8,7 @@ public static class Signals
     /// <summary>The signal of a source. That of a model which gives an orbit is the orbit's quadrupole radiation.</summary>
     /// <exception cref="InvalidOperationException">The model cannot give its spins at the reference frequency.</exception>
     public static Signal SignalOf(this ITargetModel model, Source source, WaveformSettings settings) =>
-        model is ISignalModel direct ? direct.Generate(source, settings)
-            : new OrbitSignal(model.OrbitOf(source.Binary, settings), source.Inclination, source.CoaPhase);
+        model.SignalOf(source, settings, new());
 
     /// <summary>The orbit of a binary.</summary>
     /// <exception cref="InvalidOperationException">The model cannot give its spins at the reference frequency.</exception>
@@ -38,6 +37,11 @@ public static class Signals
         TensorPrimitives.MultiplyAdd(signal.Cross, sin, strain, strain);
         return strain;
     }
+
+    /// <summary>If the model gives an orbit, that goes into a trajectory which the caller may use again.</summary>
+    internal static Signal SignalOf(this ITargetModel model, Source source, WaveformSettings settings, Trajectory orbit) =>
+        model is ISignalModel direct ? direct.Generate(source, settings)
+            : new OrbitSignal(model.Fill(orbit, source.Binary, settings), source.Inclination, source.CoaPhase);
 
     /// <summary>Fills a trajectory with the orbit of a binary, and returns it.</summary>
     internal static Trajectory Fill(this ITargetModel model, Trajectory orbit, Binary binary, WaveformSettings settings)

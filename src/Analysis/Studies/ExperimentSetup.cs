@@ -67,9 +67,9 @@ public sealed class ExperimentSetup
     {
         var population = Options.Population ?? throw new OptionException("population", "this study needs a population, "
             + "such as {count: 100, mass1: 6, mass2: 3, chi1: 1, chi2: 1} or {file: targets.csv}.");
-        CheckFamily(context.Notify);
+        this.CheckFamily(context.Notify);
         return population.Targets(context, withTemplates ? Options.Search.Parameters : null, Settings.ReferenceFrequency)
-            .Select(target => Checked(target, context.Notify));
+            .Select(target => this.Checked(target, context.Notify));
     }
 
     /// <summary>
@@ -150,66 +150,12 @@ public sealed class ExperimentSetup
         }
     }
 
-    /// <summary>Lets a family with limits judge the lowest corner of its bounds, where the mass ratio is most extreme.</summary>
-    internal void CheckFamily(Action<string> notify)
-    {
-        if (Options.Search is ILimitedModel limited)
-        {
-            double[] lowest = [.. Options.Search.Parameters.Select(parameter => parameter.Bounds.Low)];
-            Options.Search.Confine(lowest);
-            limited.Check(Options.Search.Describe(lowest), Settings, notify);
-        }
-    }
-
-    /// <summary>Refuses a target that is too long or that its model cannot make, and passes on the model's doubts.</summary>
-    internal Target Checked(Target target, Action<string> notify)
-    {
-        CheckLength(target.Binary, "target", target.Id);
-        CheckWaveform(target, notify);
-        if (target.Template is { } template)
-        {
-            CheckLength(Options.Search.Describe(template), "the template of", target.Id);
-        }
-
-        try
-        {
-            (Options.Target as ILimitedModel)?.Check(target.Binary, SettingsFor(target), notify);
-            if (target.Template is not null && Options.Search is ILimitedModel family)
-            {
-                family.Check(Options.Search.Describe(target.Template), Settings, notify);
-            }
-
-            return target;
-        }
-        catch (InputException refusal) when (refusal is not OptionException)
-        {
-            throw new OptionException("population", $"target '{target.Id}': {refusal.Message}");
-        }
-    }
-
-    private void CheckWaveform(Target target, Action<string> notify)
-    {
-        bool isRead = Options.Target is ISignalModel { ReadsWaveforms: true };
-        if (isRead && !File.Exists(target.Waveform?.Path))
-        {
-            throw new OptionException("population", target.Waveform is { Path: var path }
-                ? $"target '{target.Id}': there is no file {path}. Give its path from the folder of the population file."
-                : $"target '{target.Id}' has no waveform. Use a population file whose column waveform names its table.");
-        }
-
-        if (!isRead && target.Waveform is not null)
-        {
-            notify("The population's column waveform is not used. To take the signals from those files, write target: file.");
-        }
-    }
-
-    /// <summary>If the model gives an orbit, that goes into a trajectory which the caller may use again.</summary>
     private Signal SignalOf(Target target, WaveformSettings settings, Trajectory orbit)
     {
         // A quadrupole does not tell the two bodies' places apart, so an orbit stays in the axes that the user gave.
         var (inclination, coaPhase, _) = target.Orientation;
-        var signal = Options.Target is ISignalModel direct ? direct.Generate(target.Source, settings)
-            : new OrbitSignal(Options.Target.Fill(orbit, target.Binary, settings), inclination, coaPhase);
+        var source = Options.Target is ISignalModel ? target.Source : new(target.Binary, inclination, coaPhase);
+        var signal = Options.Target.SignalOf(source, settings, orbit);
         return signal.End > signal.Start || settings.ReferenceFrequency <= settings.StartFrequency ? signal
             : throw new InvalidOperationException($"The binary ends below its reference frequency, {settings.ReferenceFrequency} "
                 + "Hz, where its spins are given. Lower reference-frequency or the row's f_ref, or use lighter masses.");
