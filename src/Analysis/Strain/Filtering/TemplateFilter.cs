@@ -97,12 +97,12 @@ internal sealed class TemplateFilter
         }
 
         // Without precession every line of sight gives the same two waveforms, and the first stage is the second.
-        var (top, plane) = basis.IsPlanar ? (climber.Unconstrained(shift).Peak, Subspace.Whole) : climber.Physical(shift);
+        var (top, plane) = basis.IsPlanar ? (climber.Unconstrained(shift).Peak, Subspace.Whole) : PhysicalNear(shift);
         for (int other = Math.Max(1, (int)Math.Ceiling(shifts.Low)); !basis.IsPlanar && other <= shifts.High; other++)
         {
             bool isRival = other != peak && survey[other] >= Math.Max(survey[other - 1], survey[other + 1])
                 && survey[other] * SurveySlack > top.Overlap;
-            if (isRival && climber.Physical(TopNear(survey, other)) is var rival && rival.Peak.Overlap > top.Overlap)
+            if (isRival && PhysicalNear(TopNear(survey, other)) is var rival && rival.Peak.Overlap > top.Overlap)
             {
                 (top, plane) = rival;
             }
@@ -124,4 +124,7 @@ internal sealed class TemplateFilter
         var (combination, phase) = plane.Best(overlaps);
         return new(shift, Math.Sqrt(plane.Power(overlaps)), combination, phase);
     }
+
+    /// <summary>The line of sight is chosen at the very top of the first stage. Beside it, another may look better.</summary>
+    private (Peak Peak, Subspace Plane) PhysicalNear(double shift) => climber.Physical(climber.Unconstrained(shift).Peak.Time);
 }

@@ -18,6 +18,9 @@ internal sealed class SegmentSearch(
     /// <summary>The seconds to either side of a scan's peak within which the exact filter looks for its own.</summary>
     private const double LeastReach = 0.002, MostReach = 0.02;
 
+    /// <summary>The least seconds of the exact filter's block. Wider bins would blur the band's lower edge.</summary>
+    private const double LeastRoom = 6;
+
     /// <summary>A trigger whose χ² lowers it below this SNR is not ranked. Loud events ring with thousands.</summary>
     private const double LeastReweightedSnr = 4;
 
@@ -158,7 +161,8 @@ internal sealed class SegmentSearch(
         bool isTrigger = sighting.Snr >= options.SnrThreshold;
         double reach = Math.Clamp(isTrigger ? peak.HalfWidth : 0, LeastReach, MostReach);
         var arrivals = new Interval(sighting.Time - reach, sighting.Time + reach);
-        var block = strains.Single(strain => strain.Detector == sighting.Detector).Around(arrivals, orbit.Arrival);
+        var block = strains.Single(strain => strain.Detector == sighting.Detector)
+            .Around(arrivals, Math.Max(orbit.Arrival, LeastRoom));
         var filter = TemplateFilter.OfThisThread;
         filter.SetTemplate(orbit, block);
         return filter.Test(block, filter.Loudest(block, arrivals, isRough: false), options.ChiSquaredBands);
