@@ -12,6 +12,9 @@ internal readonly record struct Cost(double Wall, double Cpu, double Megabytes);
 /// <summary>The published <c>precession</c>, run as users run it.</summary>
 internal static class Product
 {
+    /// <summary>Other processes only ever slow a run down, so a short one counts with the least of this many tries.</summary>
+    public const int Tries = 5;
+
     private static readonly Lazy<string> Executable = new(Publish);
 
     public static Cost Run(params string[] arguments) => Run(Executable.Value, arguments);

@@ -33,11 +33,11 @@ internal static class ProfileBenchmark
         var correlation = new Correlation(signal, template);
         var search = new ExtrinsicSearch(correlation, template.Basis);
         chirp.ComputeSeen(grid, signal);
-        double forward = KernelBenchmark.OwnFft(grid.Length) + KernelBenchmark.OwnFft(grid.High.Fft.Size);
+        double Forward(int by) => KernelBenchmark.OwnFft(grid.Length / by) + KernelBenchmark.OwnFft(grid.High.Fft.Size / by);
         double inverse = KernelBenchmark.OwnFft(grid.Length / 2) + KernelBenchmark.OwnFft(2 * grid.LateLength);
 
-        // Two components share a forward transform.
-        double transforms = (components + 1) / 2 * forward + components * inverse;
+        // Two components share a forward transform, and one that is left over takes one of half the size.
+        double transforms = components / 2 * Forward(by: 1) + components % 2 * Forward(by: 2) + components * inverse;
         return
         [
             Yardsticks(() => evolve()),

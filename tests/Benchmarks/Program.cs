@@ -10,6 +10,7 @@ var sections = new Dictionary<string, Action>
     ["kernels"] = KernelBenchmark.Run,
     ["profile"] = ProfileBenchmark.Run,
     ["runs"] = RunBenchmark.Run,
+    ["threads"] = RunBenchmark.Threads,
     ["items"] = ItemCountBenchmark.Run,
     ["fits"] = FitBenchmark.Run,
     ["banks"] = BankBenchmark.Run,
@@ -17,10 +18,12 @@ var sections = new Dictionary<string, Action>
     ["search"] = SearchMemoryBenchmark.Run,
     ["filter"] = SearchCostBenchmark.Run,
 };
+string[] goals = ["mergers", "filter", "threads", "accuracy", "snrs"];
+args = [.. args.SelectMany(name => name == "goals" ? goals : [name])];
 if (args.FirstOrDefault(name => !sections.ContainsKey(name)) is { } unknown)
 {
     Console.Error.WriteLine(
-        $"Unknown benchmark '{unknown}'. Name any of {string.Join(", ", sections.Keys)}, or none for all quick ones.");
+        $"Unknown benchmark '{unknown}'. Name goals, any of {string.Join(", ", sections.Keys)}, or none for all quick ones.");
     return 2;
 }
 

@@ -16,11 +16,15 @@ internal static class RunBenchmark
             "15 million");
         Row("Table I, peak memory", $"{two.Megabytes:F0} MB", "300 MB");
         Row("Table I, two threads against one", $"{speedUp:F2} times", "1.85");
+    }
 
-        // Table I is short enough for start-up, which is serial, to show.
+    /// <summary>A run that is long enough for start-up, which is serial, not to show.</summary>
+    public static void Threads()
+    {
         string quickStart = Repository.PathOf("experiments/quick-start.yaml");
-        (_, speedUp) = OnTwoThreads(pairs: 1, quickStart, "--set", "population.count=2500");
-        Row("2,500 converged fitting factors, two threads against one", $"{speedUp:F2} times", "1.85");
+        var (two, speedUp) = OnTwoThreads(pairs: 1, quickStart, "--set", "population.count=4000");
+        Heading("Measure", "Measured", "Goal");
+        Row($"4,000 converged fitting factors ({two.Wall:F0} s), two threads against one", $"{speedUp:F2} times", "1.85");
     }
 
     private static void Validate()

@@ -11,25 +11,37 @@ internal static class SearchCostBenchmark
     /// <summary>The greatest size of a template's spin, as in the shipped bank.</summary>
     private const double MostSpin = 0.9;
 
+    /// <summary>The filter's steps in a second at 1024 Hz, and the size of its usual transform.</summary>
+    private const int StepsPerSecond = 512, UsualSize = 16384;
+
     public static void Run()
     {
         Heading($"{Templates} templates, {Seconds} s, two detectors", "CPU time", "Yardsticks per template and second", "Goal");
-        foreach (var (family, goal) in new[] { ("phenom-t", 0.4), ("phenom-tp", 1.2) })
-        {
-            double cpu = Search(family, Seconds, threads: 1).Cpu;
-            Row(family, $"{cpu:F1} s", $"{cpu / Templates / Seconds / Detectors / Yardstick.Seconds:F2}", $"{goal}");
-        }
+        double aligned = PrintCost("phenom-t", goal: 0.4);
+        PrintCost("phenom-tp", goal: 1.2);
+        Row("The floor: one waveform's FFTs, in blocks that did not overlap", "",
+            $"{KernelBenchmark.OwnFft(UsualSize) / UsualSize * StepsPerSecond:F3}", "");
 
-        Cost one = Search("phenom-t", 10 * Seconds, threads: 1), two = Search("phenom-t", 10 * Seconds, threads: 2);
+        Cost one = Search("phenom-t", Templates, 10 * Seconds, threads: 1), two = Search("phenom-t", Templates, 10 * Seconds, 2);
         Heading("phenom-t", "Measured", "Goal");
-        Row("CPU time for ten times the data", $"{one.Cpu / Search("phenom-t", Seconds, threads: 1).Cpu:F1} times", "at most 12");
+        Row("CPU time for ten times the data", $"{one.Cpu / aligned:F1} times", "12");
         Row("Two threads against one, on that", $"{one.Wall / two.Wall:F2} times", "1.85");
+        Row("CPU time for ten times the templates", $"{Search("phenom-t", 10 * Templates, Seconds, 1).Cpu / aligned:F1} times", "12");
     }
 
-    private static Cost Search(string family, int seconds, int threads)
+    /// <summary>Prints the cost of a search, and returns its CPU time in seconds.</summary>
+    private static double PrintCost(string family, double goal)
+    {
+        double[] tries = [.. Enumerable.Range(0, Product.Tries).Select(_ => Search(family, Templates, Seconds, threads: 1).Cpu)];
+        Row($"`{family}`", $"{tries.Min():F2} s (slowest try {tries.Max():F2} s)",
+            $"{tries.Min() / Templates / Seconds / Detectors / Yardstick.Seconds:F3}", $"{goal}");
+        return tries.Min();
+    }
+
+    private static Cost Search(string family, int templates, int seconds, int threads)
     {
         using var folder = new TemporaryFolder();
-        folder.Write("bank.csv", Bank(isPrecessing: family == "phenom-tp"));
+        folder.Write("bank.csv", Bank(templates, isPrecessing: family == "phenom-tp"));
         string experiment = folder.Write("search.yaml", $"""
             study: search
             start-frequency: 20
@@ -43,20 +55,25 @@ internal static class SearchCostBenchmark
     }
 
     /// <summary>
-    /// An even sample of the shipped bank of black holes. To precess, each template gets a random spin across the orbit.
+    /// An even sample of the shipped bank of black holes. A template that comes up again gets a mass of its own. To precess, each
+    /// gets a random spin across the orbit.
     /// </summary>
-    private static string Bank(bool isPrecessing)
+    private static string Bank(int templates, bool isPrecessing)
     {
-        string[] lines = File.ReadAllLines(Repository.PathOf("experiments/banks/black-holes.csv"));
+        const double MassStep = 0.002;
+        var shipped = Reference.ReadCsv(Repository.PathOf("experiments/banks/black-holes.csv"));
+        string[] columns = ["template_total_mass", "template_eta", "template_spin1z", "template_spin2z"];
         var random = new RandomStream(1, "spins");
-        string WithSpin(string line)
+        int copies = (templates + shipped.Count - 1) / shipped.Count;
+        string Line(int number)
         {
-            double along = double.Parse(line.Split(',')[2], System.Globalization.CultureInfo.InvariantCulture);
-            return Invariant($"{line},{random.NextDouble() * Math.Sqrt(Math.Max(0, MostSpin * MostSpin - along * along))}");
+            double[] own = Array.ConvertAll(columns, shipped[(int)((long)number * shipped.Count / templates)].Number);
+            own[0] *= 1 + MassStep * (number % copies);
+            double across = random.NextDouble() * Math.Sqrt(Math.Max(0, MostSpin * MostSpin - own[2] * own[2]));
+            return string.Join(',', (isPrecessing ? [.. own, across] : own).Select(value => Invariant($"{value}")));
         }
 
-        var sample = Enumerable.Range(0, Templates).Select(i => lines[1 + i * (lines.Length - 1) / Templates]);
-        var rows = isPrecessing ? sample.Select(WithSpin).Prepend(lines[0] + ",template_spin1x") : sample.Prepend(lines[0]);
-        return string.Join('\n', rows);
+        string header = string.Join(',', isPrecessing ? [.. columns, "template_spin1x"] : columns);
+        return string.Join('\n', Enumerable.Range(0, templates).Select(Line).Prepend(header));
     }
 }

@@ -5,7 +5,7 @@ namespace Precession.Numerics.Tests;
 
 public sealed class FftTests
 {
-    public static TheoryData<int> Sizes => [.. Enumerable.Range(6, 9).Select(power => 1 << power)];
+    public static TheoryData<int> Sizes => [.. Enumerable.Range(6, 11).Select(power => 1 << power)];
 
     [Theory]
     [MemberData(nameof(Sizes))]
@@ -17,6 +17,36 @@ public sealed class FftTests
         AssertClose(expected, Join(re, im));
         Fft.OfSize(size).Inverse(re, im);
         AssertClose([.. original.Select(x => size * x)], Join(re, im));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void A_correlation_is_the_inverse_of_the_shifted_product(int size)
+    {
+        var random = new Random(size);
+        int bins = 16 * random.Next(1, size / 16 + 1), zeroBin = 16 * random.Next(bins / 16);
+        float[][] spectra = [.. Enumerable.Range(1, 4).Select(seed => Noise(bins, seed))];
+        var expected = new Complex[size];
+        for (int k = 0; k < bins; k++)
+        {
+            expected[(k - zeroBin + size) % size] =
+                new Complex(spectra[0][k], spectra[1][k]) * new Complex(spectra[2][k], -spectra[3][k]);
+        }
+
+        Fourier.Inverse(expected, FourierOptions.NoScaling);
+        var (re, im) = (Noise(size, 5), Noise(size, 6));
+        Fft.OfSize(size).Correlate(spectra[0], spectra[1], spectra[2], spectra[3], zeroBin, re, im);
+        AssertClose(expected, Join(re, im));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void Real_samples_are_read_in_pairs(int size)
+    {
+        float[] samples = Noise(2 * size, 7), re = new float[size], im = new float[size];
+        Fft.OfSize(size).ForwardInPairs(samples, re, im);
+        float[] Every(int second) => [.. samples.Where((_, i) => i % 2 == second)];
+        AssertClose(Spectrum(Every(0), Every(1)), Join(re, im));
     }
 
     [Fact]

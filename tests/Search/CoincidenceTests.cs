@@ -21,6 +21,30 @@ public sealed class CoincidenceTests : IDisposable
     }
 
     [Fact]
+    public void Every_slide_that_comes_near_a_loud_time_is_marked_and_few_others() => Draws.ForAll(100, random =>
+    {
+        var circle = new SlideCircle([0, 1, 2], new([new Interval(0, random.Between(1, 9)), new Interval(10, 30)]));
+        double[] loud = [.. Enumerable.Range(0, 6).Select(_ => random.Between(-0.05, 30.05))];
+        var (reach, position) = (random.Between(0.01, 0.05), random.Between(0, circle.Times.Duration));
+        int placesAfter = random.GetItems([-2, -1, 1, 2], 1)[0];
+        bool[] marked = new bool[1 + circle.Slides];
+        circle.MarkSlidesNear(loud, reach, position, placesAfter, marked);
+        bool IsNear(int slide) => loud.Any(time => Math.Abs(circle.Partner(position, slide, placesAfter) - time) <= reach);
+        Assert.All(Enumerable.Range(1, circle.Slides).Where(IsNear), slide => Assert.True(marked[slide]));
+        Assert.InRange(marked.Count(isMarked => isMarked), 0, 2 * loud.Length);
+    });
+
+    [Fact]
+    public void Packed_finds_come_back_whole()
+    {
+        Trigger[] triggers = [new("H1", 1e9 + 1.0 / 3, 7.5, 1.25), new("V1", 1e9, 2, 1)];
+        Candidate[] candidates = [new([1, 2.0 / 7], triggers) { Statistic = 0, HasBackground = true }, new([3], triggers[..1])];
+        SlidTrigger[] slid = [new(1e9 + 0.125, 1999, [1, 20_000], [5.5f, 1f / 3], [[1, -2], [-20_000, 40_000]])];
+        Assert.Equivalent(candidates, Packing.ToCandidates(Packing.Pack(candidates)), strict: true);
+        Assert.Equivalent(slid, Packing.ToSlidTriggers(Packing.Pack(slid)), strict: true);
+    }
+
+    [Fact]
     public void No_slide_leaves_any_two_detectors_together()
     {
         Draws.ForAll(50, random =>

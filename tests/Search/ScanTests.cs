@@ -39,6 +39,30 @@ public sealed class ScanTests
         Assert.Equal(time, peak.Time, 3e-4);
         Assert.InRange(snr / Plain(peak.Time), 0.99, 1.002);
         Assert.Equal(1, peak.SnrAt(time + 0.001).Magnitude / Plain(time + 0.001), 0.02);
+
+        double[] delays = [-0.01, -0.0095, -0.009, 0, 0.0005, 0.004];
+        var together = new Complex[delays.Length];
+        peak.SnrsAt(time, delays, together);
+        Assert.All(delays.Zip(together), each => Assert.InRange((peak.SnrAt(time + each.First) - each.Second).Magnitude, 0, 1e-3));
+    }
+
+    [Fact]
+    public void The_cheapest_blocks_hold_the_template_and_cover_the_times() => Draws.ForAll(200, random =>
+    {
+        int rate = 256 << random.Next(4);
+        var times = new Interval(1e9, 1e9 + Math.Pow(10, random.Between(-1, 3.3)));
+        double arrival = Math.Pow(10, random.Between(-2, 3));
+        var layout = BlockLayout.Cheapest(times, arrival, rate, detectors: random.Next(1, 4));
+        Assert.InRange(layout.Overlap, (arrival + 2 * WhitenedStrain.Margin) * rate, layout.Size - 1);
+        Assert.InRange(layout.CountAt(rate) * (double)layout.Stride - times.Width * rate, 1, layout.Stride + 1);
+    });
+
+    /// <summary>A light template merges above half the filter's rate. Cut off there, it was in error by up to 0.5%.</summary>
+    [Fact]
+    public void A_search_reports_the_snr_of_the_plain_filter()
+    {
+        var random = new RandomStream(1, "`phenom-t` in `advanced-virgo` 18");
+        Assert.Equal(1, PlainSearch.SnrRatio(new Phenom.PhenomTFamily(new()), new AdvancedVirgo(), totalMass: 18, random), 2e-3);
     }
 
     [Fact]

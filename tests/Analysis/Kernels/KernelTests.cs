@@ -84,6 +84,71 @@ public sealed class KernelTests
         }
 
         Assert.Equal(Enumerable.Range(0, rows.Length).Where(entry => Plain(entry) > level), above);
+        Assert.Equal(Enumerable.Range(0, rows.Length).MaxBy(Plain), survey.Highest.Time, 0.5);
+    }
+
+    [Fact]
+    public void A_series_has_its_value_anywhere_between_samples() => Draws.ForAll(100, random =>
+    {
+        double omega = Math.Tau * random.Between(-0.38, 0.38), position = random.Between(32, 95);
+        var rows = Rows(2, 128, (row, j) => Math.Cos(omega * j - row * Math.PI / 2));
+        var value = SincKernel.ValueAt(new(rows[0], rows[1], 0, 128), position);
+        Assert.InRange((value - Complex.FromPolarCoordinates(1, omega * position)).Magnitude, 0, 3e-4);
+        Assert.Equal(0, SincKernel.ValueAt(new(rows[0], rows[1], 0, 128), position + 128));
+    });
+
+    [Fact]
+    public void The_sieve_lists_the_steps_that_a_plain_loop_does() => Draws.ForAll(12, random =>
+    {
+        int length = 64 << random.Next(10), from = random.Next(length), to = random.Next(from, length + 1);
+        float[] weights = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(1, 5) / 4f)];
+
+        // Small whole numbers make the sums exact, whatever their order.
+        var rows = Rows(2 * weights.Length, length, (_, _) => random.Next(-9, 10));
+        float Plain(int step) => Enumerable.Range(0, 2 * weights.Length).Sum(i => weights[i / 2] * rows[i][step] * rows[i][step]);
+        float level = 100 * weights.Sum();
+        List<int> steps = [-1];
+        var sieve = new PowerSieve(rows.Rows(2 * weights.Length), rows.Stride, weights);
+        sieve.ListAbove(level, from, to, steps);
+        Assert.Equal(Enumerable.Range(from, to - from).Where(step => Plain(step) > level), steps);
+        Assert.Equal(Plain(from), sieve.PowerAt(from));
+    });
+
+    [Theory]
+    [InlineData(0, 3)]
+    [InlineData(900, 30)]
+    [InlineData(-5000, 2000)]
+    public void Exponentials_of_any_size_are_summed(double middle, double spread)
+    {
+        var (random, sum) = (new RandomStream(1, "exponents"), new ExponentialSum());
+        float[] exponents = [.. Enumerable.Range(0, 160).Select(_ => (float)(middle + spread * random.Between(-1, 1)))];
+        float[] weights = [.. exponents.Select(_ => random.NextSingle())];
+        for (int i = 0; i < exponents.Length; i += Vector<float>.Count)
+        {
+            sum.Add(new(weights, i), new(exponents, i));
+        }
+
+        double largest = exponents.Max();
+        double plain = largest + Math.Log(exponents.Zip(weights, (exponent, weight) => weight * Math.Exp(exponent - largest)).Sum());
+        Assert.Equal(plain, sum.Logarithm, 1e-4 + 2e-7 * Math.Abs(plain));
+    }
+
+    [Theory]
+    [InlineData(64, 20)]
+    [InlineData(1024, 400)]
+    [InlineData(1024, 512)]
+    public void One_real_signal_has_the_spectrum_of_a_plain_sum(int size, double top)
+    {
+        var (random, band) = (new RandomStream(1, "real"), new SpectralBand(size, size, new(3, top), frequency => frequency));
+        AlignedBuffer rows = Rows(2, size, (_, _) => random.Between(-1, 1)), spectrum = Rows(2, band.Weights.Length, (_, _) => 0);
+        float[] samples = rows[0].ToArray();
+        RealSpectra.OfOne(rows[0], rows[1], band, new(spectrum[0], spectrum[1], 0, spectrum.Length));
+        for (int k = 0; k < spectrum.Length; k++)
+        {
+            var plain = samples.Select((x, j) => Complex.FromPolarCoordinates(x, -Math.Tau * j * (band.FirstBin + k) / size))
+                .Aggregate(Complex.Add);
+            Assert.InRange((new Complex(spectrum[0][k], spectrum[1][k]) - band.Weights[k] * plain).Magnitude, 0, 1e-5);
+        }
     }
 
     [Fact]

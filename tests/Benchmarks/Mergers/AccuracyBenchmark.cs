@@ -10,7 +10,7 @@ namespace Precession.Benchmarks;
 /// </summary>
 internal static class AccuracyBenchmark
 {
-    private const int PairsPerFamily = 2;
+    private const int PairsPerFamily = 2, PoorPairs = 4;
 
     private static readonly double[] TotalMasses = [5, 12, 30, 70, 150, 300];
 
@@ -24,6 +24,9 @@ internal static class AccuracyBenchmark
             var largest = TotalMasses.AsParallel().AsOrdered().Select(mass => Differences(noise, start, mass).Max());
             Row([$"`{PluginAttribute.NameOf(noise)}`, {start} Hz", .. largest.Select(difference => $"{difference:0e0}"), "2e-3"]);
         }
+
+        var poor = TotalMasses.AsParallel().AsOrdered().Select(mass => Enumerable.Range(0, PoorPairs).Max(n => OfPoorPair(mass, n)));
+        Row(["`advanced-ligo`, poor templates that barely precess", .. poor.Select(difference => $"{difference:0e0}"), "2e-3"]);
     }
 
     private static IEnumerable<double> Differences(INoiseCurve noise, double start, double totalMass) =>
@@ -31,6 +34,15 @@ internal static class AccuracyBenchmark
         from number in Enumerable.Range(0, PairsPerFamily)
         let random = new RandomStream(number, $"{PluginAttribute.NameOf(noise)} {PluginAttribute.NameOf(family)} {totalMass}")
         select Difference(MergerPair.Draw(random, totalMass, start, family), family, noise, high: number % 2 == 0 ? 1024 : 2048);
+
+    private static double OfPoorPair(double totalMass, int number)
+    {
+        var (random, family) = (new RandomStream(number, $"poor {totalMass}"), new PhenomTpFamily(new()));
+        var pair = MergerPair.Draw(random, totalMass, lowestStart: 20, family);
+        pair.Template[0] *= random.Between(0.7, 1.3);
+        pair.Template[4] = Math.Pow(10, random.Between(-3, -1));
+        return Difference(pair, family, new AdvancedLigo(), high: 1024);
+    }
 
     /// <summary>The larger difference of the two stages.</summary>
     private static double Difference(MergerPair pair, ISearchFamily family, INoiseCurve noise, double high)

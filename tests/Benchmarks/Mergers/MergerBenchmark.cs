@@ -7,6 +7,9 @@ namespace Precession.Benchmarks;
 /// <summary>The cost of matches through merger, on one thread, beside that of LALSuite and FFTW.</summary>
 internal static class MergerBenchmark
 {
+    /// <summary>The second stage is timed with this many templates for each target.</summary>
+    private const int Repeats = 4;
+
     private static readonly PhenomTFamily Aligned = new(new());
     private static readonly PhenomTpFamily Precessing = new(new());
 
@@ -87,15 +90,17 @@ internal static class MergerBenchmark
               {count: {{targets}}, mass1: {{masses.Mass1}}, mass2: {{masses.Mass2}},
                chi1: {{MergerCase.Spin}}, chi2: {{MergerCase.Spin}}}
             """);
-        double cpu = Product.Run("run", experiment, "--out", folder.PathOf("run")).Cpu;
-        double evaluations = Reference.ReadCsv(folder.PathOf("run/results.csv")).Sum(row => row.Number("evaluations"));
+        double cpu = Enumerable.Range(0, Product.Tries).Min(n => Product.Run("run", experiment, "--out", folder.PathOf($"{n}")).Cpu);
+        double evaluations = Reference.ReadCsv(folder.PathOf("0/results.csv")).Sum(row => row.Number("evaluations"));
         return cpu / Yardstick.Seconds / evaluations;
     }
 
     private static void SecondStage(string kind, Interval massFactor, Interval spinAcross)
     {
+        const double Goal = 50;
         var setup = MergerCase.Setup(Precessing);
-        double[] costs = [.. MergerCase.All.SelectMany(masses => masses.Targets).Select((target, number) =>
+        var targets = MergerCase.All.SelectMany(masses => masses.Targets).SelectMany(target => Enumerable.Repeat(target, Repeats));
+        double[] costs = [.. targets.Select((target, number) =>
         {
             var random = new RandomStream(number, kind);
             double[] template = Precessing.FirstGuesses(target.Binary).First();
@@ -106,6 +111,6 @@ internal static class MergerBenchmark
             return Yardsticks(() => matcher.Match(orbit)) - Yardsticks(() => matcher.MatchUnconstrained(orbit));
         })];
         Row($"The second stage of {kind}: mean (most) of {costs.Length}",
-            $"{costs.Average():F0} ({costs.Max():F0}) yardsticks", "50");
+            $"{costs.Average():F0} ({costs.Max():F0}) yardsticks; {costs.Count(cost => cost > Goal)} above the goal", $"{Goal}");
     }
 }
