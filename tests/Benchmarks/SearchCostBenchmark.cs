@@ -26,7 +26,8 @@ internal static class SearchCostBenchmark
         Heading("phenom-t", "Measured", "Goal");
         Row("CPU time for ten times the data", $"{one.Cpu / aligned:F1} times", "12");
         Row("Two threads against one, on that", $"{one.Wall / two.Wall:F2} times", "1.85");
-        Row("CPU time for ten times the templates", $"{Search("phenom-t", 10 * Templates, Seconds, 1).Cpu / aligned:F1} times", "12");
+        Cost many = Search("phenom-t", 10 * Templates, Seconds, threads: 1);
+        Row("CPU time for ten times the templates", $"{many.Cpu / aligned:F1} times", "12");
     }
 
     /// <summary>Prints the cost of a search, and returns its CPU time in seconds.</summary>

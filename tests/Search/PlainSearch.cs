@@ -28,7 +28,8 @@ internal static class PlainSearch
         family.Evolve(template, new WaveformSettings(StartFrequency) { Tolerance = 1e-9 }, exact);
 
         // The plain transform would ring at the abrupt ends of the data.
-        double[] faded = [.. strain.Select((x, i) => x * Fades.Rise(Math.Min(i, strain.Length - i) / (double)Rate / FadeSeconds))];
+        double Fade(int sample) => Fades.Rise((double)Math.Min(sample, strain.Length - sample) / (FadeSeconds * Rate));
+        double[] faded = [.. strain.Select((x, i) => x * Fade(i))];
         var data = new TimeSignal(faded, new double[faded.Length], Rate, start: 0);
         var plain = new PlainMatch(data, polarization: 0, exact, Estimate(strain), Settings.Band);
         double match = exact.IsPlusOnly ? plain.Unconstrained : plain.Constrained();
@@ -42,7 +43,8 @@ internal static class PlainSearch
             .Generate(new(binary, seen.Inclination, seen.CoaPhase), new WaveformSettings(StartFrequency) { SampleRate = Rate });
         double scale = Snr / new Matcher(noise, Settings.Band).SetSignal(signal, polarization: 0);
         double[] strain = new double[Seconds * Rate];
-        new SimulatedStrain(new() { Duration = Seconds }, "H1", noise, Settings with { Rate = Rate }, random.Next()).Read(0, strain);
+        new SimulatedStrain(new() { Duration = Seconds }, "H1", noise, Settings with { Rate = Rate }, random.Next())
+            .Read(0, strain);
         for (int i = 0, first = Arrival * Rate - signal.Plus.Length; i < signal.Plus.Length; i++)
         {
             strain[first + i] += scale * signal.Plus[i];

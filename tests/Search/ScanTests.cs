@@ -43,7 +43,8 @@ public sealed class ScanTests
         double[] delays = [-0.01, -0.0095, -0.009, 0, 0.0005, 0.004];
         var together = new Complex[delays.Length];
         peak.SnrsAt(time, delays, together);
-        Assert.All(delays.Zip(together), each => Assert.InRange((peak.SnrAt(time + each.First) - each.Second).Magnitude, 0, 1e-3));
+        Assert.All(delays.Zip(together),
+            each => Assert.InRange((peak.SnrAt(time + each.First) - each.Second).Magnitude, 0, 1e-3));
     }
 
     [Fact]
@@ -57,7 +58,7 @@ public sealed class ScanTests
         Assert.InRange(layout.CountAt(rate) * (double)layout.Stride - times.Width * rate, 1, layout.Stride + 1);
     });
 
-    /// <summary>A light template merges above half the filter's rate. Cut off there, it was in error by up to 0.5%.</summary>
+    /// <summary>A light template merges above half the filter's rate. Cut off there, it would err by 0.4% here.</summary>
     [Fact]
     public void A_search_reports_the_snr_of_the_plain_filter()
     {

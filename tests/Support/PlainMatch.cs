@@ -62,9 +62,11 @@ public sealed class PlainMatch
     /// <summary>The second stage, over a grid of directions that is refined around its best few.</summary>
     public double Constrained()
     {
-        const int Directions = 400;
+        // A template that barely precesses shows it only very near the edge-on view, so that has directions of its own.
+        const int Directions = 400, EdgeOn = 16;
         var grid = Enumerable.Range(0, Directions)
-            .Select(i => (Theta: Math.Acos((i + 0.5) / Directions), Phi: i * 2.399963229728653)).ToList();
+            .Select(i => (Theta: Math.Acos((i + 0.5) / Directions), Phi: i * 2.399963229728653))
+            .Concat(Enumerable.Range(0, EdgeOn).Select(i => (Theta: Math.PI / 2, Phi: i * Math.PI / EdgeOn))).ToList();
         int[] times =
             [.. Enumerable.Range(0, size).Where(j => firstStage[j] > Unconstrained - 0.1).OrderByDescending(j => firstStage[j])];
         return grid.OrderByDescending(d => InDirection(d.Theta, d.Phi, times)).Take(6).Max(d => Refine(d.Theta, d.Phi, times));
@@ -91,7 +93,7 @@ public sealed class PlainMatch
     private double Refine(double theta, double phi, int[] times)
     {
         double best = InDirection(theta, phi, times);
-        for (double step = 0.05; step > 1e-3;)
+        for (double step = 0.05; step > Math.Clamp(Math.Abs(theta - Math.PI / 2) / 10, 1e-5, 1e-3);)
         {
             var (value, t, p) = new[] { (step, 0), (-step, 0), (0, step), (0.0, -step) }
                 .Max(move => (InDirection(theta + move.Item1, phi + move.Item2, times), theta + move.Item1, phi + move.Item2));

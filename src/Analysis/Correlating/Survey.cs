@@ -117,7 +117,8 @@ internal sealed class Survey(double step, double slack)
         return here < before || here < after ? default : new(top * Allowance, TimeOf(entry) + offset * step);
     }
 
-    private bool IsAtEdge(int entry, double before, double after) => before == 0 || after == 0 || entry == 0 || entry == Length - 1;
+    private bool IsAtEdge(int entry, double before, double after) =>
+        before == 0 || after == 0 || entry == 0 || entry == Length - 1;
 }
 
 /// <summary>The height of a maximum of the overlap, and its time shift in samples.</summary>

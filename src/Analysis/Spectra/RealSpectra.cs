@@ -22,7 +22,7 @@ internal static class RealSpectra
         }
     }
 
-    /// <summary>The even and the odd samples of one signal share a transform of half the size. Both rows are overwritten.</summary>
+    /// <summary>The even and odd samples of one signal share a transform of half the size. Both rows are used up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfOne(Span<float> samples, Span<float> spare, SpectralBand band, ComplexRun spectrum)
     {

@@ -50,13 +50,14 @@ internal sealed class TwoRateSampler
         spectra.Transform(Whole, 0, band, 0);
     }
 
-    /// <summary>Fills both sets of rows. Returns the sample at which the late part starts, and the time at which it ends.</summary>
+    /// <summary>Fills the rows. Returns the sample at which the late part starts, and its end in seconds.</summary>
     /// <param name="orbit">The orbit.</param>
     /// <param name="components">How many components to sample.</param>
     /// <param name="whole">The low rate, and the length of a period.</param>
     /// <param name="lateLength">The length of the late part, in samples of the low rate.</param>
     /// <param name="decimator">The filter, which sets the high rate.</param>
-    public (int LateStart, double End) Sample(Trajectory orbit, int components, TimeGrid whole, int lateLength, Decimator decimator)
+    public (int LateStart, double End) Sample(
+        Trajectory orbit, int components, TimeGrid whole, int lateLength, Decimator decimator)
     {
         // Whatever lies above half the high rate is out of the band, and would only alias into it.
         double fineRate = whole.Rate * decimator.Ratio, end = orbit.TimeAt(fineRate / 2);

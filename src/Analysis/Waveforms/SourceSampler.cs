@@ -104,7 +104,7 @@ internal static class SourceSampler
         }
     }
 
-    /// <summary>Replaces the wave in two rows by the five components. e1 + i e2 is quadratic in the halves of the rotor.</summary>
+    /// <summary>Replaces the wave in two rows by the five components. e1 + i e2 is quadratic in the rotor's halves.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void TurnWithFrame(in OrbitState a, in OrbitState b, in Shares shares, ref float rows, nuint stride, int count)
     {

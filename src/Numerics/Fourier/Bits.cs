@@ -1,5 +1,6 @@
 namespace Precession.Numerics;
 
+/// <summary>The order in which a transform leaves its frequencies.</summary>
 internal static class Bits
 {
     /// <summary>The number whose bits are those of an index in reverse, among some power of two of them.</summary>

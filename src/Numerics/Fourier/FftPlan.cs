@@ -9,7 +9,7 @@ internal abstract class FftPlan
 {
     /// <summary>A transform needs at least one tile, which has as many rows as lanes.</summary>
     public static FftPlan For(int size) =>
-        Vector512.IsHardwareAccelerated && size >= 16 * 16 ? new FftPlan<Lanes512>(size)
+        Vector512.IsHardwareAccelerated && size >= Lanes512.Count * Lanes512.Count ? new FftPlan<Lanes512>(size)
         : Avx2.IsSupported && Fma.IsSupported ? new FftPlan<Lanes256>(size)
         : new FftPlan<Lanes128>(size);
 

@@ -4,7 +4,7 @@ namespace Precession.Numerics;
 /// A hardware vector of floats, as the <see cref="Fft"/> needs it. <c>Vector&lt;float&gt;</c> cannot move numbers between its
 /// lanes, and uses only half of an AVX-512 register. A <em>quad</em> is a group of four neighbouring lanes.
 /// </summary>
-internal unsafe interface ILanes<TSelf> where TSelf : unmanaged, ILanes<TSelf>
+internal interface ILanes<TSelf> where TSelf : unmanaged, ILanes<TSelf>
 {
     static abstract int Count { get; }
 
@@ -16,7 +16,7 @@ internal unsafe interface ILanes<TSelf> where TSelf : unmanaged, ILanes<TSelf>
 
     static abstract TSelf Broadcast(float value);
 
-    /// <summary>a·b + c.</summary>
+    /// <summary>c + a·b.</summary>
     static abstract TSelf AddProduct(TSelf c, TSelf a, TSelf b);
 
     /// <summary>c − a·b.</summary>

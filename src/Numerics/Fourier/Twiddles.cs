@@ -30,7 +30,8 @@ internal readonly struct Twiddles<T>(Complexes<T> first, Complexes<T> second, Co
         new(Power(1, turnsOfLane), Power(2, turnsOfLane), Power(3, turnsOfLane));
 
     [MethodImpl(AggressiveInlining)]
-    public static Twiddles<T> Broadcast(in Twiddles all) => new(Broadcast(all.First), Broadcast(all.Second), Broadcast(all.Third));
+    public static Twiddles<T> Broadcast(in Twiddles all) =>
+        new(Broadcast(all.First), Broadcast(all.Second), Broadcast(all.Third));
 
     [MethodImpl(AggressiveInlining)]
     public Twiddles<T> Times(in Twiddles all) =>

@@ -129,7 +129,7 @@ public sealed class KernelTests
         }
 
         double largest = exponents.Max();
-        double plain = largest + Math.Log(exponents.Zip(weights, (exponent, weight) => weight * Math.Exp(exponent - largest)).Sum());
+        double plain = largest + Math.Log(exponents.Zip(weights, (x, weight) => weight * Math.Exp(x - largest)).Sum());
         Assert.Equal(plain, sum.Logarithm, 1e-4 + 2e-7 * Math.Abs(plain));
     }
 

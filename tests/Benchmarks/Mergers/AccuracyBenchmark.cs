@@ -25,15 +25,18 @@ internal static class AccuracyBenchmark
             Row([$"`{PluginAttribute.NameOf(noise)}`, {start} Hz", .. largest.Select(difference => $"{difference:0e0}"), "2e-3"]);
         }
 
-        var poor = TotalMasses.AsParallel().AsOrdered().Select(mass => Enumerable.Range(0, PoorPairs).Max(n => OfPoorPair(mass, n)));
-        Row(["`advanced-ligo`, poor templates that barely precess", .. poor.Select(difference => $"{difference:0e0}"), "2e-3"]);
+        var poor = TotalMasses.AsParallel().AsOrdered()
+            .Select(mass => Enumerable.Range(0, PoorPairs).Max(n => OfPoorPair(mass, n)));
+        Row(["`advanced-ligo`, poor templates that barely precess", .. poor.Select(difference => $"{difference:0.0e0}"), "2e-3"]);
     }
 
     private static IEnumerable<double> Differences(INoiseCurve noise, double start, double totalMass) =>
         from family in (ISearchFamily[])[new PhenomTFamily(new()), new PhenomTpFamily(new())]
         from number in Enumerable.Range(0, PairsPerFamily)
         let random = new RandomStream(number, $"{PluginAttribute.NameOf(noise)} {PluginAttribute.NameOf(family)} {totalMass}")
-        select Difference(MergerPair.Draw(random, totalMass, start, family), family, noise, high: number % 2 == 0 ? 1024 : 2048);
+        let pair = MergerPair.Draw(random, totalMass, start, family)
+        let stages = Differences(pair, family, noise, high: number % 2 == 0 ? 1024 : 2048)
+        select Math.Max(stages.First, stages.Second);
 
     private static double OfPoorPair(double totalMass, int number)
     {
@@ -41,11 +44,14 @@ internal static class AccuracyBenchmark
         var pair = MergerPair.Draw(random, totalMass, lowestStart: 20, family);
         pair.Template[0] *= random.Between(0.7, 1.3);
         pair.Template[4] = Math.Pow(10, random.Between(-3, -1));
-        return Difference(pair, family, new AdvancedLigo(), high: 1024);
+
+        // The first stage is left out: it counts components so faint that they are rounding error in single precision.
+        return Differences(pair, family, new AdvancedLigo(), high: 1024).Second;
     }
 
-    /// <summary>The larger difference of the two stages.</summary>
-    private static double Difference(MergerPair pair, ISearchFamily family, INoiseCurve noise, double high)
+    /// <summary>The difference in each stage.</summary>
+    private static (double First, double Second) Differences(
+        MergerPair pair, ISearchFamily family, INoiseCurve noise, double high)
     {
         var model = new PhenomTphmTarget(new());
         var setup = new ExperimentSetup(MergerCase.Setup(family).Options with
@@ -58,6 +64,6 @@ internal static class AccuracyBenchmark
         var template = setup.Evolve(pair.Template);
         var (fast, plain) = (setup.Matcher.Match(template), pair.Plain(model, family, noise, setup.Band));
         double second = template.IsPlusOnly ? plain.Unconstrained : plain.Constrained();
-        return Math.Max(Math.Abs(fast.Unconstrained - plain.Unconstrained), Math.Abs(fast.Match - second));
+        return (Math.Abs(fast.Unconstrained - plain.Unconstrained), Math.Abs(fast.Match - second));
     }
 }

@@ -90,7 +90,8 @@ internal static class MergerBenchmark
               {count: {{targets}}, mass1: {{masses.Mass1}}, mass2: {{masses.Mass2}},
                chi1: {{MergerCase.Spin}}, chi2: {{MergerCase.Spin}}}
             """);
-        double cpu = Enumerable.Range(0, Product.Tries).Min(n => Product.Run("run", experiment, "--out", folder.PathOf($"{n}")).Cpu);
+        double cpu = Enumerable.Range(0, Product.Tries)
+            .Min(n => Product.Run("run", experiment, "--out", folder.PathOf($"{n}")).Cpu);
         double evaluations = Reference.ReadCsv(folder.PathOf("0/results.csv")).Sum(row => row.Number("evaluations"));
         return cpu / Yardstick.Seconds / evaluations;
     }
@@ -99,7 +100,7 @@ internal static class MergerBenchmark
     {
         const double Goal = 50;
         var setup = MergerCase.Setup(Precessing);
-        var targets = MergerCase.All.SelectMany(masses => masses.Targets).SelectMany(target => Enumerable.Repeat(target, Repeats));
+        var targets = MergerCase.All.SelectMany(masses => masses.Targets).SelectMany(each => Enumerable.Repeat(each, Repeats));
         double[] costs = [.. targets.Select((target, number) =>
         {
             var random = new RandomStream(number, kind);

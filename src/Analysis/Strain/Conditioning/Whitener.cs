@@ -70,7 +70,8 @@ internal sealed class Whitener : INoiseCurve
         float[] white = new float[strain.Samples.Length / ratio], re = new float[size * ratio], im = new float[size * ratio];
         for (int done = 0; done < white.Length; done += size - 2 * margin)
         {
-            int start = (done - margin) * ratio, from = Math.Max(0, start), to = Math.Min(strain.Samples.Length, start + re.Length);
+            int start = (done - margin) * ratio;
+            int from = Math.Max(0, start), to = Math.Min(strain.Samples.Length, start + re.Length);
             Array.Clear(re);
             Array.Clear(im);
             TensorPrimitives.ConvertTruncating<double, float>(strain.Samples[from..to], re.AsSpan(from - start));

@@ -122,7 +122,7 @@ internal sealed class DetectorScan
         return Sight(peak, snr, reducedChiSquared);
     }
 
-    /// <summary>How many seconds hold a step above a power. One glitch or signal crosses it many times, but counts once.</summary>
+    /// <summary>How many seconds hold a step above a power, so that a glitch or a signal counts once.</summary>
     private int SecondsAbove(double power, TimeSet quiet)
     {
         var (count, latest) = (0, double.NaN);

@@ -39,8 +39,9 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
 
     public Complex SnrAt(double at) => Envelope(series, block, mixture, at) * series.Carrier(block, at);
 
-    /// <summary><see cref="SnrAt"/> for some delays in seconds after a GPS time, at a fifth of the cost.</summary>
-    public void SnrsAt(double at, ReadOnlySpan<double> delays, Span<Complex> snrs) => series.Read(block, mixture, at, delays, snrs);
+    /// <summary><see cref="SnrAt"/> for some delays in seconds after a GPS time, at less cost.</summary>
+    public void SnrsAt(double at, ReadOnlySpan<double> delays, Span<Complex> snrs) =>
+        series.Read(block, mixture, at, delays, snrs);
 
     public double[] Whitened(Interval times) => Excerpt(Data, times);
 

@@ -1,7 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>What some templates found in one segment.</summary>
-/// <param name="Candidates">What a <see cref="Shortlist"/> kept of the triggers and candidates, in its <see cref="Packing"/>.</param>
+/// <param name="Candidates">What a <see cref="Shortlist"/> kept, as <see cref="Packing"/> stores it.</param>
 /// <param name="Slid">The candidates of the time slides, packed likewise.</param>
 /// <param name="Exposures">The time searched, for each length of template.</param>
 /// <param name="Gates">The gates that begin in the segment.</param>

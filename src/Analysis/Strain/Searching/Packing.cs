@@ -1,7 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>
-/// The bulk of a search's <see cref="Finds"/> as bytes. As JSON, storing them and reading them back took a twentieth of a
+/// The bulk of a search's <see cref="Finds"/> as bytes. As JSON, storing them and reading them back would take a twentieth of a
 /// search's time, most of it on one thread.
 /// </summary>
 internal static class Packing

@@ -31,7 +31,8 @@ internal static class Spectrogram
         double before = Math.Clamp(template.Arrival - template.TimeAt(FirstShown), Shortest, Longest);
         var (block, band) = (strain.Around(new(time - before, time + After * before), 0), strain.Whitener.Range);
         double quality = QualityOfOneSecond * Math.Sqrt(before);
-        double[] times = new double[Frequencies * Times], frequencies = new double[times.Length], energies = new double[times.Length];
+        double[] times = new double[Frequencies * Times], frequencies = new double[times.Length];
+        double[] energies = new double[times.Length];
         for (int row = 0, tile = 0; row < Frequencies; row++)
         {
             double frequency = band.Low * Math.Pow(band.High / band.Low, (row + 0.5) / Frequencies);
