@@ -123,10 +123,10 @@ internal sealed class Harmonics
                 for (int k = 0; k < weights.Length; k += Vector<float>.Count)
                 {
                     var weight = new Vector<float>(weights, k);
-                    sum += weight * weight * second[k].TimesConjugate(first[k]);
+                    sum += weight * weight * (i == j ? new(first[k].Norm, default) : second[k].TimesConjugate(first[k]));
                 }
 
-                matrix[i, j] = i == j ? sum.Sum().Real : sum.Sum();
+                matrix[i, j] = sum.Sum();
                 matrix[j, i] = Complex.Conjugate(matrix[i, j]);
             }
         }

@@ -23,12 +23,15 @@ internal readonly record struct PowerProfile(double Lowest, int Bins, double Ban
     public static PowerProfile Of(AlignedBuffer harmonics, double[] shares, StrainBlock like)
     {
         int piece = Math.Max(Fft.WidestVector, Resolution * like.Size / like.Rate), lowest = 0, bins = 0;
-        double total = shares.Sum(), sum = 0, first = 0, second = 0;
+        double perShare = 1 / shares.Sum(), sum = 0, first = 0, second = 0;
+        var rows = harmonics.Rows(2 * shares.Length);
+        ComplexRun spectra = new(rows, rows[harmonics.Stride..], 0, rows.Length - harmonics.Stride);
         double lowEdge = like.FrequencyOf(0), spacing = (double)like.Rate / like.Size;
         for (int from = 0; from < harmonics.Length; from += piece)
         {
             int to = Math.Min(from + piece, harmonics.Length);
-            double power = Power(harmonics, shares, from, to - from) / total, frequency = lowEdge + (from + to) / 2 * spacing;
+            double power = perShare * Power(spectra, 2 * harmonics.Stride, shares, from, to);
+            double frequency = lowEdge + (from + to) / 2 * spacing;
             bins = sum < 1 - Negligible ? to : bins;
             lowest = sum <= Negligible ? from : lowest;
             (sum, first, second) = (sum + power, first + power * frequency, second + power * frequency * frequency);
@@ -39,18 +42,20 @@ internal readonly record struct PowerProfile(double Lowest, int Bins, double Ban
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Power(AlignedBuffer harmonics, double[] shares, int from, int count)
+    private static float Power(ComplexRun spectra, int apart, double[] shares, int from, int to)
     {
-        var power = Vector<float>.Zero;
+        float power = 0;
         for (int k = 0; k < shares.Length; k++)
         {
-            var bins = new ComplexRun(harmonics[2 * k], harmonics[2 * k + 1], from, count);
-            for (int i = 0; i < count; i += Vector<float>.Count)
+            var own = Vector<float>.Zero;
+            for (int bin = k * apart + from; bin < k * apart + to; bin += Vector<float>.Count)
             {
-                power += (float)shares[k] * bins[i].Norm;
+                own += spectra[bin].Norm;
             }
+
+            power += (float)shares[k] * Vector.Sum(own);
         }
 
-        return Vector.Sum(power);
+        return power;
     }
 }

@@ -126,8 +126,13 @@ internal sealed class Pipeline
 
     private IEnumerable<Stage> GetReady(StudyContext context)
     {
-        var bank = new SearchBank(Data, Setup, Templates, context.Notify);
-        ready = (bank, new(options, Data, new(options, Setup, bank.Entries)));
+        // The stages are listed more than once, and a bank that is only read stays the same.
+        if (ready is null || BuildsBank)
+        {
+            var bank = new SearchBank(Data, Setup, Templates, context.Notify);
+            ready = (bank, new(options, Data, new(options, Setup, bank.Entries)));
+        }
+
         yield break;
     }
 
