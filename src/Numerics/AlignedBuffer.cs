@@ -31,7 +31,12 @@ public sealed class AlignedBuffer
     /// <summary>Sets the shape. The contents are then arbitrary, but for a new buffer, which holds zeros.</summary>
     public void Resize(int rows, int length)
     {
-        (Length, Stride) = (length, (length + LineLength - 1) / LineLength * LineLength + Stagger);
+        // A needless write would stall another thread whose objects share this one's cache line.
+        if (length != Length || Stride == 0)
+        {
+            (Length, Stride) = (length, (length + LineLength - 1) / LineLength * LineLength + Stagger);
+        }
+
         int needed = checked(rows * Stride + LineLength);
         if (storage.Length < needed)
         {

@@ -38,8 +38,13 @@ internal sealed unsafe class FftPlan<T>(int size) : FftPlan where T : unmanaged,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Transform<TInput>(TInput input, SplitPointer output) where TInput : struct, IFftInput
     {
+        // It is written to only when it must grow, because another thread's may lie on the same cache line.
         var room = scratch ??= new();
-        room.Resize(1, 2 * size);
+        if (room.Length < 2 * size)
+        {
+            room.Resize(1, 2 * size);
+        }
+
         fixed (float* start = room[0])
         {
             var rows = (Complexes<T>*)start;
