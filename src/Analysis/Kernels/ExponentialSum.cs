@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Precession.Analysis;
 
 /// <summary>
-/// Σ weight·exp(exponent), to 1e-4, for exponents of any size below 1e9. Each lane keeps its sum as a number times a whole power
-/// of two, so nothing overflows and one pass is enough.
+/// Σ weight·exp(exponent), to 1e-4, for exponents up to ±7e8. Each lane keeps its sum as a number times a whole power of two,
+/// so nothing overflows and one pass is enough.
 /// </summary>
 internal struct ExponentialSum()
 {
@@ -14,8 +14,11 @@ internal struct ExponentialSum()
     /// <summary>Terms this many powers of two below the sum add nothing, and smaller ones would be slow to underflow.</summary>
     private const int Negligible = -60;
 
+    /// <summary>Powers of two are limited to this, so that their differences fit into an integer.</summary>
+    private const float Largest = 1e9f;
+
     private Vector<float> sums;
-    private Vector<int> powers = new(int.MinValue / 2);
+    private Vector<int> powers = new((int)-Largest);
 
     /// <summary>The natural logarithm of the sum.</summary>
     public readonly double Logarithm
@@ -27,7 +30,7 @@ internal struct ExponentialSum()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Vector<float> weights, Vector<float> exponents)
     {
-        Vector<float> binary = exponents * Log2OfE, whole = Vector.Round(binary);
+        Vector<float> binary = Vector.ClampNative(exponents * Log2OfE, new(-Largest), new(Largest)), whole = Vector.Round(binary);
         Vector<int> own = Vector.ConvertToInt32Native(whole), highest = Vector.Max(powers, own);
 
         // What is left of the exponent is within ±0.35, where a short Taylor series suffices.

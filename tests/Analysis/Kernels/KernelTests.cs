@@ -133,6 +133,15 @@ public sealed class KernelTests
         Assert.Equal(plain, sum.Logarithm, 1e-4 + 2e-7 * Math.Abs(plain));
     }
 
+    [Fact]
+    public void Exponents_beyond_all_use_still_give_a_finite_sum()
+    {
+        var sum = new ExponentialSum();
+        sum.Add(Vector<float>.One, new(-1e20f));
+        sum.Add(Vector<float>.One, new(1e20f));
+        Assert.InRange(sum.Logarithm, 6e8, 8e8);
+    }
+
     [Theory]
     [InlineData(64, 20)]
     [InlineData(1024, 400)]
