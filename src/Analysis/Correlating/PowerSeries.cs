@@ -36,8 +36,8 @@ internal static class PowerSeries
     }
 
     /// <summary>
-    /// Where the first of the highest values lies, among whole pairs of vectors. <c>TensorPrimitives</c> takes five times as
-    /// long, as it minds NaN and the sign of zero.
+    /// Where the first of the highest values lies, among whole pairs of vectors. <c>TensorPrimitives</c> also minds NaN and
+    /// the sign of zero, and took 2% of a fit's time here.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int IndexOfHighest(ReadOnlySpan<float> values)

@@ -49,7 +49,7 @@ internal sealed class DirectionLandscape
     [MethodImpl(AggressiveInlining)]
     public Vector<float> PowerIn(in Components<ComplexLanes> planes)
     {
-        // Written out, because the compiler does not unroll a loop here, and that would take twice as long.
+        // Written out, because the compiler does not unroll a loop here, and that is about a fifth slower.
         ComplexLanes plus = planes[0].Re * Overlap(0), cross = planes[0].Im * Overlap(0);
         (plus, cross) = (plus.AddProduct(planes[1].Re, Overlap(1)), cross.AddProduct(planes[1].Im, Overlap(1)));
         (plus, cross) = (plus.AddProduct(planes[2].Re, Overlap(2)), cross.AddProduct(planes[2].Im, Overlap(2)));
