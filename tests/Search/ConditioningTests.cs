@@ -58,7 +58,7 @@ public sealed class ConditioningTests
         {
             using var raw = new RawStrain(0, 512, samples.Length);
             samples.CopyTo(raw.Samples);
-            return Welch.Median(raw, new([new Interval(0, 48)]), new(3, 250)).Power[5..].Average();
+            return Welch.Estimate(raw, new([new Interval(0, 48)]), new(3, 250)).Noise.Power[5..].Average();
         }
 
         Assert.Equal(1, Level() / (2 * 9.0 / 512), 0.03);

@@ -21,8 +21,11 @@ internal sealed class Drift
     /// <summary>A departure of fewer errors than this is taken for chance, so that steady noise stays as it is.</summary>
     private const double Significant = 2;
 
-    /// <summary>Under Hann's window neighbouring bins are alike, so a sum over bins has this much more variance.</summary>
-    private const double HannCorrelation = 35.0 / 18;
+    /// <summary>A loud frequency leaks into this many bins on either side.</summary>
+    private const int Leakage = 3;
+
+    /// <summary>A window is left out if less than this share of its weight is at frequencies that are not loud.</summary>
+    private const double LeastWeight = 0.3;
 
     private readonly double start;
     private readonly float[] gains;
@@ -35,26 +38,38 @@ internal sealed class Drift
     /// <param name="white">The strain.</param>
     /// <param name="good">The times at which it is neither spoilt nor gated.</param>
     /// <param name="noise">The noise with which it was whitened.</param>
-    public static Drift Measure(WhiteSamples white, TimeSet good, INoiseCurve noise)
+    /// <param name="loud">What is no noise, if that is known.</param>
+    public static Drift Measure(WhiteSamples white, TimeSet good, INoiseCurve noise, LoudCells? loud)
     {
         int size = (int)(2 * Step * white.Rate), count = 2 + 2 * white.Samples.Length / size;
         double[] weights = [.. Enumerable.Range(0, size / 2).Select(k => k / (2 * Step))
             .Select(frequency => noise.Range.Contains(frequency) ? Math.Pow(frequency, -7.0 / 3) / noise.Psd(frequency) : 0)];
         double total = weights.Sum();
         weights = [.. weights.Select(weight => weight / total)];
-        double scatter = Math.Sqrt(HannCorrelation * weights.Sum(weight => weight * weight));
+        double scatter = Math.Sqrt(Periodogram.HannCorrelation * weights.Sum(weight => weight * weight));
 
         var windows = new Periodogram(size, white.Rate);
         double[] variances = new double[count];
         for (int i = 0; i < count; i++)
         {
             double middle = white.Start + i * Step;
-            bool isGood = good.Covers(new(middle - Step, middle + Step));
-            variances[i] = isGood ? Weigh(windows.Of(white.Samples.AsSpan((i - 1) * size / 2, size)), weights) : double.NaN;
+            variances[i] = !good.Covers(new(middle - Step, middle + Step)) ? double.NaN : Weigh(
+                windows.Of(white.Samples.AsSpan((i - 1) * size / 2, size)), Without(loud?.FrequenciesAt(middle) ?? [], weights));
         }
 
-        return new(white.Start, [.. Enumerable.Range(0, count).Select(i =>
-            (float)(1 / Math.Sqrt(Smooth(variances.AsSpan(Math.Max(0, i - Reach)..Math.Min(count, i + Reach + 1)), scatter))))]);
+        float GainOver(int first, int last) =>
+            (float)(1 / Math.Sqrt(Smooth(variances.AsSpan(Math.Max(0, first - Reach)..Math.Min(count, last + Reach + 1)), scatter)));
+        int WindowAt(double time) => Math.Clamp((int)((time - white.Start) / Step), 0, count - 1);
+
+        // A gain that changed by 1% while a signal of SNR 1000 passes would distort it enough to triple its χ².
+        float[] gains = [.. Enumerable.Range(0, count).Select(i => GainOver(i, i))];
+        foreach (var burst in loud?.Bursts.Stretches ?? [])
+        {
+            int first = WindowAt(burst.Low), last = WindowAt(burst.High);
+            gains.AsSpan(first..(last + 1)).Fill(GainOver(first, last));
+        }
+
+        return new(white.Start, gains);
     }
 
     /// <summary>The factor that brings the variance back to one at a GPS time.</summary>
@@ -74,15 +89,29 @@ internal sealed class Drift
         }
     }
 
-    private static double Weigh(ReadOnlySpan<float> power, double[] weights)
+    /// <summary>The weights, with 0 for the bins that some frequencies in Hz reach.</summary>
+    private static double[] Without(IEnumerable<double> frequencies, double[] weights)
     {
-        double sum = 0;
-        for (int k = 0; k < weights.Length; k++)
+        double[]? kept = null;
+        foreach (double frequency in frequencies)
         {
-            sum += weights[k] * power[k];
+            int bin = (int)Math.Round(frequency * 2 * Step);
+            (kept ??= [.. weights]).AsSpan(Math.Max(0, bin - Leakage)..Math.Min(weights.Length, bin + Leakage + 1)).Clear();
         }
 
-        return sum;
+        return kept ?? weights;
+    }
+
+    /// <summary>The weighted mean of a window's power; NaN if too little weight is left.</summary>
+    private static double Weigh(ReadOnlySpan<float> power, double[] weights)
+    {
+        double sum = 0, total = 0;
+        for (int k = 0; k < weights.Length; k++)
+        {
+            (sum, total) = (sum + weights[k] * power[k], total + weights[k]);
+        }
+
+        return total >= LeastWeight ? sum / total : double.NaN;
     }
 
     /// <summary>The mean of some windows without their outliers, drawn towards one by as much as its error allows.</summary>

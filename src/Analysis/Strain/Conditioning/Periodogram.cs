@@ -10,6 +10,9 @@ namespace Precession.Analysis;
 /// <param name="rate">Their rate in Hz.</param>
 internal sealed class Periodogram(int size, int rate)
 {
+    /// <summary>Under Hann's window neighbouring bins are alike, so a sum over bins has this much more variance.</summary>
+    public const double HannCorrelation = 35.0 / 18;
+
     private const float MeanSquareOfHann = 3f / 8;
 
     private readonly float[] window = [.. Enumerable.Range(0, size).Select(i => (1 - float.CosPi(2f * i / size)) / 2)];

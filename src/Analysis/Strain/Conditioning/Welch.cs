@@ -1,11 +1,8 @@
-using System.Numerics.Tensors;
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Analysis;
 
 /// <summary>
-/// Welch's estimate of the noise, with the median in place of the mean so that glitches and signals do not raise it; Allen et
-/// al., gr-qc/0509116.
+/// Welch's estimate of the noise, with the median in place of the mean (Allen et al., gr-qc/0509116). Even a median rises with
+/// each window that holds a signal or a glitch, by 5% for one in thirty, so the <see cref="LoudCells"/> are left out.
 /// </summary>
 internal static class Welch
 {
@@ -17,42 +14,35 @@ internal static class Welch
     /// </summary>
     private const int FewestLong = 24, FewestMedium = 16, FewestShort = 7;
 
+    /// <summary>Loud cells are looked for again while the last look found more than this share of all cells.</summary>
+    private const double TellingShare = 0.01;
+
     /// <summary>The window in seconds that suits some stretches of data; 0 if they are too short for any.</summary>
     public static int WindowFor(TimeSet times) =>
         Starts(times, LongestWindow).Count() >= FewestLong ? LongestWindow
         : Starts(times, 2).Count() >= FewestMedium ? 2
         : Starts(times, 1).Count() >= FewestShort ? 1 : 0;
 
-    /// <summary>The noise in a band, from the windows that <see cref="WindowFor"/> chooses.</summary>
+    /// <summary>The noise in a band, from the windows that <see cref="WindowFor"/> chooses, and what was too loud for it.</summary>
     /// <param name="strain">High-passed strain, scaled to suit single precision.</param>
     /// <param name="times">Where it is good.</param>
     /// <param name="band">The frequencies in Hz.</param>
-    public static NoiseSpectrum Median(RawStrain strain, TimeSet times, Interval band)
+    public static (NoiseSpectrum Noise, LoudCells Loud) Estimate(RawStrain strain, TimeSet times, Interval band)
     {
-        int window = WindowFor(times), size = window * strain.Rate, bins = (int)(band.High * window) + NoiseSpectrum.Shoulder + 1;
-        double[] starts = [.. Starts(times, window)];
-        int count = starts.Length % 2 == 1 ? starts.Length : starts.Length - 1;
-        var periodogram = new Periodogram(size, strain.Rate);
-        float[] samples = new float[size];
-        float[][] powers = [.. Enumerable.Range(0, bins).Select(_ => new float[count])];
-        for (int n = 0; n < count; n++)
+        int window = WindowFor(times);
+        var map = PowerMap.Of(strain, [.. Starts(times, window)], window, band);
+        var loud = new LoudCells(map);
+        var noise = map.Median(loud);
+
+        // Many loud cells raise the first estimate, which then hides fainter ones.
+        for (double before = double.NegativeInfinity; loud.Share - before > TellingShare; noise = map.Median(loud))
         {
-            int first = Math.Min(strain.IndexOf(starts[n]), strain.Samples.Length - size);
-            TensorPrimitives.ConvertTruncating<double, float>(strain.Samples.Slice(first, size), samples);
-            var power = periodogram.Of(samples);
-            for (int k = 0; k < bins; k++)
-            {
-                powers[k][n] = power[k];
-            }
+            before = loud.Share;
+            loud.Find(noise.Smoothed());
         }
 
-        double bias = MedianOverMean(count);
-        double[] medians = [.. powers.Select(power => ArrayStatistics.MedianInplace(power) / bias)];
-        return new(medians, window, Scatter: 1 / (bias * Math.Sqrt(count)), band);
+        return (noise, loud);
     }
-
-    /// <summary>The expected median of an odd number of exponential variates of mean one. It tends to ln 2.</summary>
-    private static double MedianOverMean(int count) => Enumerable.Range(1, count).Sum(l => (l % 2 == 1 ? 1.0 : -1.0) / l);
 
     private static IEnumerable<double> Starts(TimeSet times, int window) => times.Stretches.SelectMany(stretch =>
         Enumerable.Range(0, Math.Max(0, (int)(2 * stretch.Width / window) - 1)).Select(i => stretch.Low + i * window / 2.0));

@@ -17,6 +17,7 @@ internal sealed class WhitenedStrain
 
     private readonly ConcurrentDictionary<BlockLayout, Lazy<StrainBlock[]>> blocks = [];
     private readonly WhiteSamples white;
+    private readonly LoudCells? loud;
 
     /// <param name="detector">Whose strain it is.</param>
     /// <param name="strain">The strain, which is overwritten.</param>
@@ -27,7 +28,13 @@ internal sealed class WhitenedStrain
     {
         double unit = Prepare(strain, usable, settings.Band.Low, known?.Unit);
         Detector = detector;
-        Whitener = known ?? new(Welch.Median(strain, Settled(usable, settings), settings.Band), unit, settings.Rate);
+        if (known is null)
+        {
+            (var noise, loud) = Welch.Estimate(strain, Settled(usable, settings), settings.Band);
+            known = new(noise, unit, settings.Rate);
+        }
+
+        Whitener = known;
         white = new(strain.Start, settings.Rate, Whitener.Apply(strain));
         Clean = CleanPart(usable, settings);
         Silence<float>(white.Samples, Clean, white.IndexOf);
@@ -73,7 +80,7 @@ internal sealed class WhitenedStrain
     public void CorrectDrift(Drift? known = null)
     {
         var faded = new TimeSet(Gates.Select(gate => gate.Times)).Trim(-Analysis.Gates.Fade, -Analysis.Gates.Fade);
-        Drift = known ?? Drift.Measure(white, Clean.Without(faded), Whitener);
+        Drift = known ?? Drift.Measure(white, Clean.Without(faded), Whitener, loud);
         Drift.Apply(white);
     }
 
