@@ -55,6 +55,14 @@ internal sealed class Conditioner(StrainSearchOptions options, SearchData data, 
         let isGated = each.Third.Gates.Any(gate => gate.Times.Contains(time))
         select new Arrival(each.Third.Detector, time, each.First.Snr, isClean && !isGated);
 
+    /// <summary>
+    /// Whether a burst starts in a segment, and lasts until its data are cut off seconds later. It may be a signal whose merger
+    /// only the next segment holds, so no template can judge it.
+    /// </summary>
+    private static bool RunsIntoNext(Gate burst, Segment segment, SegmentPart part) =>
+        burst.Times.Low < segment.Times.High && burst.Times.High >= part.Clean.Hull.High - Gates.Fade
+        && part.Strain.Usable.Contains(part.Usable.Hull.High + Gates.Fade);
+
     private PlacedSignal[] Place(InjectionSet injections, int[] numbers, Segment segment, WhitenedStrain[]? bare)
     {
         INoiseCurve NoiseOf(int detector) => options.Simulate is null ? bare![detector].Whitener : options.Noise;
@@ -75,8 +83,9 @@ internal sealed class Conditioner(StrainSearchOptions options, SearchData data, 
         }
 
         // All bursts are judged before any is gated, because the other detectors help to judge them.
-        var gates = Array.ConvertAll(strains, strain => options.Cleaning.Gate
-            ? strain.Bursts(options.Cleaning.GateSnr).Where(burst => !guard.IsSignal(burst, strains)).ToList() : []);
+        List<Gate> GlitchesOf(SegmentPart part, WhitenedStrain strain) => !options.Cleaning.Gate ? [] : guard.Glitches(
+            strain.Bursts(options.Cleaning.GateSnr).Where(burst => !RunsIntoNext(burst, segment, part)), strains);
+        List<Gate>[] gates = [.. segment.Parts.Zip(strains, GlitchesOf)];
         foreach (var (i, strain) in strains.Index())
         {
             strain.Apply(gates[i]);
