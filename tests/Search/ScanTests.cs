@@ -116,8 +116,8 @@ public sealed class ScanTests
     {
         var (harmonics, scan, times) = (new Harmonics(), new DetectorScan(), strain.Clean.Trim(2, 0));
         harmonics.Set(template, [strain.Whitener.BandOf(Layout(strain).Size)]);
-        scan.SetTemplate(harmonics, 0, strain, Layout(strain));
-        scan.Run(times, times, threshold);
+        scan.SetTemplate(harmonics, 0, new(template, strain, threshold, Bands: 16), Layout(strain));
+        scan.Run(times, times);
         return scan;
     }
 }

@@ -38,7 +38,11 @@ internal sealed class TemplateFilter
     /// <summary>
     /// Whitens a template for blocks like a given one. False if it is too long for them, or ends below the band.
     /// </summary>
-    public bool SetTemplate(Trajectory trajectory, StrainBlock like)
+    public bool SetTemplate(Trajectory trajectory, StrainBlock like) =>
+        SetTemplate(trajectory, like, Quadrupole.TemplateComponentsOf(trajectory));
+
+    /// <summary>The same with a chosen number of the quadrupole's components.</summary>
+    public bool SetTemplate(Trajectory trajectory, StrainBlock like, int components)
     {
         arrival = trajectory.Arrival;
         if (!trajectory.Reaches(like.FrequencyOf(0)) || ShiftOf(like, like.Ends.High) < 1)
@@ -46,7 +50,7 @@ internal sealed class TemplateFilter
             return false;
         }
 
-        TwoRateSampler.OfThisThread.Transform(trajectory, Quadrupole.TemplateComponentsOf(trajectory), like.Band, basis);
+        TwoRateSampler.OfThisThread.Transform(trajectory, components, like.Band, basis);
         basis.Orthonormalize();
         climber.Directions.SetTemplate(basis.Factor);
         return basis.Has(0);

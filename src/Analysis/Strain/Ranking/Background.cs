@@ -27,6 +27,7 @@ internal sealed class Background
     // rest.
     private readonly float[]?[] owned;
     private readonly ILookup<long, int> bySecond;
+    private readonly bool[] isLoudInTwo;
 
     /// <param name="ranked">The candidates, the highest-ranked first.</param>
     /// <param name="slides">The number of slides.</param>
@@ -35,6 +36,8 @@ internal sealed class Background
         (candidates, this.slides) = ([.. ranked], slides);
         int leading = Math.Min(MostConfident, candidates.Length);
         owned = new float[leading + 1][];
+        isLoudInTwo = Array.ConvertAll(candidates[..leading],
+            candidate => candidate.Triggers.Count(trigger => trigger.ReweightedSnr > CoherentRanking.DefaultGlitchSnr) > 1);
         bySecond = Enumerable.Range(0, leading).Where(i => candidates[i].HasBackground)
             .ToLookup(i => (long)Math.Floor(candidates[i].Time / Reach));
     }
@@ -46,10 +49,17 @@ internal sealed class Background
         int ownerOfTrigger = OwnerOf(trigger.Time);
         for (int i = 0; i < trigger.Slides.Length; i++)
         {
-            int owner = ownerOfTrigger;
+            var (owner, joinsTwoEvents) = (ownerOfTrigger, false);
             foreach (int steps in trigger.Partners[i])
             {
-                owner = Math.Min(owner, OwnerOf(trigger.Time + steps * SlideCircle.Step));
+                int other = OwnerOf(trigger.Time + steps * SlideCircle.Step);
+                joinsTwoEvents |= other != ownerOfTrigger && IsLoudInTwo(other) && IsLoudInTwo(ownerOfTrigger);
+                owner = Math.Min(owner, other);
+            }
+
+            if (joinsTwoEvents)
+            {
+                continue;
             }
 
             float[] loudest = owned[owner] ??= new float[slides];
@@ -103,6 +113,13 @@ internal sealed class Background
 
         return (judged, Array.ConvertAll(owned[firstRemaining]!, loudest => (double)loudest));
     }
+
+    /// <summary>
+    /// Whether an owner is louder in two detectors than Gaussian noise gets. A slide that joins halves of two such events is no
+    /// background: among many equally loud signals, such pairs would outrank the first, and none could leave. Noise alone seldom
+    /// has two such candidates, and then loses only two of its many pairs of glitches.
+    /// </summary>
+    private bool IsLoudInTwo(int owner) => owner != Nobody && isLoudInTwo[owner];
 
     /// <summary>The highest-ranked of the leading candidates near a GPS time.</summary>
     private int OwnerOf(double time)

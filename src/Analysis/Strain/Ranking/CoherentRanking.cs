@@ -6,9 +6,9 @@ using Precession.Numerics;
 namespace Precession.Analysis;
 
 /// <summary>
-/// Ranks by the odds of a signal against noise, for any number of detectors. The statistic is √(2 ln odds), which for a faint
-/// signal is a little below its network SNR. The ingredients are those of Nitz et al., arXiv:1705.01513, but the other detectors
-/// need no trigger.
+/// Ranks by the odds of a signal against noise, for any number of detectors. The statistic is √(2 ln odds), which for a signal
+/// in two or more is a little below its network SNR. The ingredients are those of Nitz et al., arXiv:1705.01513, but the other
+/// detectors need no trigger.
 /// </summary>
 /// <param name="glitchSnr">
 /// The re-weighted SNR above which a trigger of one detector is more often a glitch than Gaussian noise.
@@ -31,20 +31,28 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
     /// </summary>
     private const float ModelError = 0.1f;
 
+    /// <summary>The weight of a signal that fits no source of the sample, at the one delay at which it peaks.</summary>
+    private const double StrayShare = 1e-4;
+
+    /// <summary>
+    /// A second detector vouches for a network SNR that grows as this power of its re-weighted SNR: by default 15 at 9, 120 at
+    /// 15, and 1000 at 26. Glitches seldom pass 9, so two that happen to coincide gain little.
+    /// </summary>
+    private const double VouchingSlope = 4;
+
     private static readonly ConcurrentDictionary<(string First, string Second), Lazy<SourcePrior>> Priors = [];
 
     /// <inheritdoc/>
     public double Rank(Evidence evidence)
     {
         var first = evidence.Sightings[0];
-        double logOdds = Rarity(first.ReweightedSnr) - Math.Log(first.NoiseRate / TypicalNoiseRate)
+        double logOdds = Rarity(evidence.Sightings) - Math.Log(first.NoiseRate / TypicalNoiseRate)
             + Math.Log(evidence.Prior) + 3 * Math.Log(first.Sensitivity);
         for (int i = 1; i < evidence.Sightings.Count; i++)
         {
+            // Agreement counts a peak's SNR²/2, which the rarity has already done with due regard to χ² and glitches.
             var other = evidence.Sightings[i];
-
-            // Agreement counts on Gaussian noise. Take back what a poor χ², or the chance of a glitch, explains of a loud peak.
-            logOdds += Agreement(first, other) - (other.Snr * other.Snr / 2 - Rarity(other.ReweightedSnr));
+            logOdds += Agreement(first, other) - other.Snr * other.Snr / 2;
         }
 
         return Math.Sqrt(2 * Math.Max(0, logOdds));
@@ -65,7 +73,18 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
         float spread = scale * scale * (1 + ModelError * ModelError * snr * snr);
         Span<Complex> outputs = stackalloc Complex[prior.Delays.Length];
         Read(other.Data, other.Time - other.Delay, prior.Delays, outputs);
-        return LogMeanLikelihood(prior, outputs, heard, spread);
+        double sampled = LogMeanLikelihood(prior, outputs, heard, spread), stray = LogStrayLikelihood(first.Snr, other.Snr);
+        return Math.Max(sampled, stray) + Math.Log(1 + Math.Exp(-Math.Abs(sampled - stray)));
+    }
+
+    /// <summary>
+    /// The share of the likelihood ratio for a signal that has any delay and phase in the second detector, and a Gaussian
+    /// amplitude as large as the first's. A loud signal is measured so precisely that it misses every source of the sample.
+    /// </summary>
+    private static double LogStrayLikelihood(double firstSnr, double otherSnr)
+    {
+        double variance = firstSnr * firstSnr;
+        return Math.Log(StrayShare / (1 + variance)) + otherSnr * otherSnr / 2 * variance / (1 + variance);
     }
 
     /// <summary>The filter's output at some delays in seconds after a GPS time.</summary>
@@ -100,6 +119,24 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
         }
 
         return sum.Logarithm;
+    }
+
+    /// <summary>
+    /// −ln of how often noise gives some peaks. One detector's loud peak may be a glitch, so its SNR counts for little. But
+    /// once a second one clearly hears a signal too, all the SNR counts, and loud events rank by it.
+    /// </summary>
+    private double Rarity(IReadOnlyList<Sighting> sightings)
+    {
+        double apart = 0, networkPower = 0, highest = 0, second = 0;
+        for (int i = 0; i < sightings.Count; i++)
+        {
+            double snr = sightings[i].Snr, reweighted = sightings[i].ReweightedSnr;
+            (apart, networkPower) = (apart + Rarity(reweighted), networkPower + snr * snr);
+            (highest, second) = (Math.Max(highest, reweighted), Math.Max(second, Math.Min(highest, reweighted)));
+        }
+
+        double vouched = glitchSnr * Math.Pow(second / glitchSnr, VouchingSlope);
+        return Math.Max(apart, Math.Min(networkPower, vouched * vouched) / 2);
     }
 
     /// <summary>

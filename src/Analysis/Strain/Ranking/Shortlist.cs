@@ -23,7 +23,7 @@ internal sealed class Shortlist(double window, Func<double[], double> priorOf)
 
     /// <summary>
     /// The candidates, the highest-ranked first. Each has the highest statistic of its event, and the template that is likeliest
-    /// if the event is real. The two can differ, because the statistic hardly grows with the SNR of a loud event.
+    /// if the event is real. The two can differ, because the statistic hardly grows with the SNR of a single loud detector.
     /// </summary>
     public IEnumerable<Candidate> Candidates => highest.Peaks.OrderByDescending(candidate => candidate.Rank).Select(candidate =>
         likeliest.Near(candidate, SameEvent).Append(candidate).MaxBy(each => LogPosterior(each, priorOf))! with

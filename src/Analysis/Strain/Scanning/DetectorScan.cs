@@ -23,12 +23,13 @@ internal sealed class DetectorScan
     private readonly List<LoudStep> loud = [];
 
     // Time slides read a loud stretch again and again, so each step's χ² is kept.
-    private readonly Dictionary<double, double> tested = [];
-    private WhitenedStrain strain = null!;
+    private readonly Dictionary<double, Sighting> tested = [];
     private Harmonics harmonics = null!;
-    private double threshold, noiseRate;
+    private double noiseRate;
 
     public SnrSeries Series { get; } = new();
+
+    public ExactPeaks Exact { get; private set; }
 
     /// <summary>The template's SNR at a fixed distance, against that in the segment's best detector.</summary>
     public double Sensitivity { get; set; }
@@ -40,21 +41,19 @@ internal sealed class DetectorScan
     public double Allowance => harmonics.Allowance;
 
     /// <summary>The weighted SNR² that the top of a peak must reach.</summary>
-    private double TriggerPower => threshold * threshold + harmonics.Allowance;
+    private double TriggerPower => Exact.Threshold * Exact.Threshold + harmonics.Allowance;
 
-    public void SetTemplate(Harmonics template, int detector, WhitenedStrain data, BlockLayout layout)
+    public void SetTemplate(Harmonics template, int detector, ExactPeaks exact, BlockLayout layout)
     {
-        (harmonics, strain) = (template, data);
-        Series.SetTemplate(template, detector, data.Blocks(layout));
+        (harmonics, Exact) = (template, exact);
+        Series.SetTemplate(template, detector, exact.Strain.Blocks(layout));
     }
 
     /// <summary>Filters the data.</summary>
     /// <param name="times">The GPS times at which the template may arrive.</param>
     /// <param name="quiet">Those of them that no injection disturbs.</param>
-    /// <param name="snrThreshold">The least SNR of a trigger.</param>
-    public void Run(TimeSet times, TimeSet quiet, double snrThreshold)
+    public void Run(TimeSet times, TimeSet quiet)
     {
-        threshold = snrThreshold;
         double counted = CountedSnr * CountedSnr + harmonics.Allowance;
         loud.Clear();
         tested.Clear();
@@ -100,26 +99,31 @@ internal sealed class DetectorScan
     }
 
     public Sighting Sight(SeriesPeak peak, double snr, double reducedChiSquared) =>
-        new(strain.Detector, peak.Time, snr, reducedChiSquared, peak)
+        new(Exact.Strain.Detector, peak.Time, snr, reducedChiSquared, peak)
         {
-            Sensitivity = Sensitivity * strain.Drift.GainAt(peak.Time),
+            Sensitivity = Sensitivity * Exact.Strain.Drift.GainAt(peak.Time),
             NoiseRate = noiseRate,
         };
 
     /// <summary>
     /// A peak of another detector's waveform, which may lie below the threshold. Only a trigger gets a χ² test.
     /// </summary>
-    public Sighting Read(LoudStep step, Complex[] mixture, int bands)
+    public Sighting Read(LoudStep step, Complex[] mixture)
     {
         var peak = SeriesPeak.OfWaveform(Series, step, mixture);
         double snr = peak.SnrAt(peak.Time).Magnitude;
-        double reducedChiSquared = 1;
-        if (snr >= threshold && !tested.TryGetValue(step.Time, out reducedChiSquared))
+        if (snr < Exact.Threshold)
         {
-            tested[step.Time] = reducedChiSquared = peak.Test(bands).ReducedChiSquared;
+            return Sight(peak, snr, reducedChiSquared: 1);
         }
 
-        return Sight(peak, snr, reducedChiSquared);
+        if (!tested.TryGetValue(step.Time, out var test))
+        {
+            tested[step.Time] = test = Exact.Retest(Sight(peak, snr, peak.Test(Exact.Bands).ReducedChiSquared));
+        }
+
+        // A faint peak must be read with the first detector's waveform, or it would gain from noise. A loud one has its own.
+        return Sight(peak, snr < ExactPeaks.LoudSnr ? snr : test.Snr, test.ReducedChiSquared);
     }
 
     /// <summary>How many seconds hold a step above a power, so that a glitch or a signal counts once.</summary>

@@ -91,7 +91,7 @@ internal sealed class NetworkReader(StrainSearchOptions options, DetectorScan[] 
                 return null;
             }
 
-            var sighting = others[i].Scan.Read(step, pivot.Peak.Mixture, options.ChiSquaredBands);
+            var sighting = others[i].Scan.Read(step, pivot.Peak.Mixture);
             sightings[1 + i] = sighting with { Delay = sighting.Time - times[i] };
         }
 

@@ -15,12 +15,6 @@ internal sealed class SegmentSearch(
     StrainSearchOptions options, ExperimentSetup setup, FilterSettings settings, SearchBank bank,
     ConditionedSegment segment, SearchPass pass)
 {
-    /// <summary>The seconds to either side of a scan's peak within which the exact filter looks for its own.</summary>
-    private const double LeastReach = 0.002, MostReach = 0.02;
-
-    /// <summary>The least seconds of the exact filter's block. Wider bins would blur the band's lower edge.</summary>
-    private const double LeastRoom = 6;
-
     /// <summary>A trigger whose χ² lowers it below this SNR is not ranked. Loud events ring with thousands.</summary>
     private const double LeastReweightedSnr = 4;
 
@@ -51,7 +45,7 @@ internal sealed class SegmentSearch(
                 {
                     if (Examine(scans[detector], detector, peak, snr) is { } trigger)
                     {
-                        Follow(new(detector, trigger, peak), entry, orbit, live, network);
+                        Follow(new(detector, trigger, peak), entry, scans, live, network);
                     }
                 }
             }
@@ -78,7 +72,7 @@ internal sealed class SegmentSearch(
         double longestRange = 0, lowest = double.PositiveInfinity;
         for (int i = 0; i < scans.Length; i++)
         {
-            scans[i].SetTemplate(harmonics, i, strains[i], layout);
+            scans[i].SetTemplate(harmonics, i, new(orbit, strains[i], options.SnrThreshold, options.ChiSquaredBands), layout);
             (longestRange, lowest) = (Math.Max(longestRange, Range(i)), Math.Min(lowest, scans[i].Series.Profile.Lowest));
         }
 
@@ -86,7 +80,7 @@ internal sealed class SegmentSearch(
         for (int i = 0; i < scans.Length; i++)
         {
             scans[i].Sensitivity = Range(i) / longestRange;
-            scans[i].Run(live.Scanned[i], live.Quiet[i], options.SnrThreshold);
+            scans[i].Run(live.Scanned[i], live.Quiet[i]);
         }
 
         return live;
@@ -101,12 +95,13 @@ internal sealed class SegmentSearch(
         }
 
         var trigger = scan.Sight(peak, snr, peak.Test(options.ChiSquaredBands).ReducedChiSquared);
-        return !options.Vetoes.Any(veto => veto.Rejects(trigger)) && shadows.Admit(detector, trigger) ? trigger : null;
+        bool isKept = !options.Vetoes.Any(veto => veto.Rejects(trigger)) && shadows.Admit(detector, trigger);
+        return isKept ? scan.Exact.Retest(trigger) : null;
     }
 
-    private void Follow(Pivot pivot, BankEntry entry, Trajectory orbit, LiveTimes live, NetworkReader network)
+    private void Follow(Pivot pivot, BankEntry entry, DetectorScan[] scans, LiveTimes live, NetworkReader network)
     {
-        var single = Measure(pivot.Trigger, orbit);
+        var single = Measure(pivot.Trigger, scans);
         if (single.Snr >= options.SnrThreshold)
         {
             shortlist.Add(new(entry.Template, [single]));
@@ -128,7 +123,7 @@ internal sealed class SegmentSearch(
                 continue;
             }
 
-            Trigger[] triggers = [.. sightings.Skip(1).Select(other => Measure(other, orbit)).Append(single)
+            Trigger[] triggers = [.. sightings.Skip(1).Select(other => Measure(other, scans)).Append(single)
                 .OrderBy(trigger => trigger.Detector, StringComparer.Ordinal)];
             shortlist.Add(new(entry.Template, triggers) { Statistic = statistic, HasBackground = circle.Slides > 0 });
         }
@@ -141,30 +136,7 @@ internal sealed class SegmentSearch(
             $"The ranking statistic '{PluginAttribute.NameOf(ranking)}' gave {statistic}; it must be finite.");
     }
 
-    /// <summary>What the exact filter, with all five components and a real detector's orientation, makes of a peak.</summary>
-    private Trigger Measure(Sighting sighting, Trajectory orbit)
-    {
-        if (!pass.IsReported)
-        {
-            return new(sighting.Detector, sighting.Time, sighting.Snr, sighting.ReducedChiSquared);
-        }
-
-        // The scan has used this very waveform, so only the part of the band that it left out is missing.
-        var peak = (SeriesPeak)sighting.Data;
-        if (orbit.IsPlusOnly)
-        {
-            var (snr, reducedChiSquared) = peak.Test(options.ChiSquaredBands);
-            return new(sighting.Detector, sighting.Time, snr, reducedChiSquared);
-        }
-
-        // The broad peak of a heavy template may have several tops. Below the threshold, the others would be noise.
-        bool isTrigger = sighting.Snr >= options.SnrThreshold;
-        double reach = Math.Clamp(isTrigger ? peak.HalfWidth : 0, LeastReach, MostReach);
-        var arrivals = new Interval(sighting.Time - reach, sighting.Time + reach);
-        var block = strains.Single(strain => strain.Detector == sighting.Detector)
-            .Around(arrivals, Math.Max(orbit.Arrival, LeastRoom));
-        var filter = TemplateFilter.OfThisThread;
-        filter.SetTemplate(orbit, block);
-        return filter.Test(block, filter.Loudest(block, arrivals, isRough: false), options.ChiSquaredBands);
-    }
+    private Trigger Measure(Sighting sighting, DetectorScan[] scans) => pass.IsReported
+        ? scans[Array.FindIndex(strains, strain => strain.Detector == sighting.Detector)].Exact.Measure(sighting)
+        : new(sighting.Detector, sighting.Time, sighting.Snr, sighting.ReducedChiSquared);
 }

@@ -1,0 +1,54 @@
+namespace Precession.Analysis;
+
+/// <summary>
+/// Measures the peaks of a scan again with the exact filter, which has all five components and a real detector's orientation.
+/// </summary>
+/// <param name="Orbit">The template.</param>
+/// <param name="Strain">The detector's data.</param>
+/// <param name="Threshold">The least SNR of a trigger.</param>
+/// <param name="Bands">The frequency bands of the χ² test.</param>
+internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Strain, double Threshold, int Bands)
+{
+    /// <summary>The seconds to either side of a scan's peak within which the exact filter looks for its own.</summary>
+    private const double LeastReach = 0.002, MostReach = 0.02;
+
+    /// <summary>The least seconds of the exact filter's block. Wider bins would blur the band's lower edge.</summary>
+    private const double LeastRoom = 6;
+
+    /// <summary>
+    /// From this SNR on, what a scan leaves out of a template shows in χ²: the weak harmonics of precession, or the h× of a heavy
+    /// aligned one, whose abrupt start differs from that of h+ by more than a phase. At SNR 400 the latter gives a χ² of 10.
+    /// </summary>
+    public const double LoudSnr = 30;
+
+    /// <summary>Seconds. A template that starts earlier than this has left its start behind when its SNR builds up.</summary>
+    private const double ShortTemplate = 2;
+
+    public Trigger Measure(Sighting sighting)
+    {
+        // The scan has used this very waveform, so only the part of the band that it left out is missing.
+        var peak = (SeriesPeak)sighting.Data;
+        if (IsScannedWhole(sighting))
+        {
+            var (snr, reducedChiSquared) = peak.Test(Bands);
+            return new(sighting.Detector, sighting.Time, snr, reducedChiSquared);
+        }
+
+        // The broad peak of a heavy template may have several tops. Below the threshold, the others would be noise.
+        double reach = Math.Clamp(sighting.Snr >= Threshold ? peak.HalfWidth : 0, LeastReach, MostReach);
+        var arrivals = new Interval(sighting.Time - reach, sighting.Time + reach);
+        var block = Strain.Around(arrivals, Math.Max(Orbit.Arrival, LeastRoom));
+        var filter = TemplateFilter.OfThisThread;
+        filter.SetTemplate(Orbit, block, Quadrupole.ComponentsOf(Orbit));
+        return filter.Test(block, filter.Loudest(block, arrivals, isRough: false), Bands);
+    }
+
+    /// <summary>A loud sighting with a poor χ², as the exact filter has it if that fits better. Any other stays as it is.</summary>
+    public Sighting Retest(Sighting sighting) =>
+        sighting is { Snr: >= LoudSnr, ReducedChiSquared: > 1 } && !IsScannedWhole(sighting) && Measure(sighting) is var exact
+        && exact.ReweightedSnr > sighting.ReweightedSnr
+            ? sighting with { Snr = exact.Snr, ReducedChiSquared = exact.ReducedChiSquared } : sighting;
+
+    private bool IsScannedWhole(Sighting sighting) =>
+        Orbit.IsPlusOnly && (sighting.Snr < LoudSnr || Orbit.Arrival > ShortTemplate);
+}
