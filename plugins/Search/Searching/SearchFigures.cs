@@ -74,8 +74,8 @@ internal static class SearchFigures
 
         bool isWide = shown.Any(each => each[0].Snr > 5 * search.Options.SnrThreshold);
         return new(search.Stem("triggers"),
-            search.Say($"The clustered triggers, up to {MostTriggers} of each detector. A glitch has a reduced χ² well above 1, "
-                + "which lowers its re-weighted SNR."),
+            search.Say($"The clustered triggers, up to {MostTriggers} of each detector. Noise has a reduced χ² near 1. "
+                + "A higher one, as from a loud glitch, lowers the re-weighted SNR."),
             [
                 new(new("GPS time", "s"), new("Re-weighted SNR"), Points(each => each.Time, each => each.ReweightedSnr)),
                 new(new("SNR") { IsLogarithmic = isWide }, new("Reduced χ²") { IsLogarithmic = isWide },
