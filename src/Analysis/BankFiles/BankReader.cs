@@ -13,12 +13,17 @@ internal sealed class BankReader(string path, ExperimentSetup setup, Action<stri
     {
         CheckVersion(HdfFile.IsHdf(path) ? HdfVersion() : BankFile.Version);
         string[] own = [.. family.Parameters.Select(parameter => parameter.Column)];
-        using var rows = RowSource.Open(path, new([.. own.Union(MassColumns.Names)], notify));
+        using var rows = BinaryRows.Open(path, new() { AlsoWanted = own }, notify);
         var fields = new FieldSet(rows);
         bool isOwn = own.All(rows.Has) || !MassColumns.Names.Any(rows.Has);
         var standIn = isOwn ? null : new StandIn(family);
         var read = standIn is null ? OwnReader(fields) : BinaryReader(fields, standIn);
         int version = rows.Use(BankFile.VersionColumn), model = rows.Use("approximant");
+        if (standIn is not null && rows.Unknown.Where(name => !IsTemplateParameter(name)).ToArray() is [_, ..] unknown)
+        {
+            notify($"{path}: these columns are not used: {string.Join(", ", unknown)}.");
+        }
+
         List<double[]> templates = [];
         while (rows.Next())
         {

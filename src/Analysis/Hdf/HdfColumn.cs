@@ -9,14 +9,15 @@ namespace Precession.Analysis;
 internal sealed class HdfColumn
 {
     private const ulong BlockLength = 16_384, BlockBytes = 1 << 20;
-    private const int LongestText = 1024;
+    private const int LongestText = 1024, MostValues = 20_000;
 
     private readonly Func<Block?, Cell[]> read;
     private readonly ulong blockLength = BlockLength;
     private Cell[] block = [];
     private ulong blockStart;
 
-    public HdfColumn(IH5Dataset dataset) : this(dataset, dataset.Name, rows => Read(dataset.Type, dataset, rows?.Selection, null))
+    public HdfColumn(IH5Dataset dataset) : this(
+        dataset, dataset.Name, dataset.Space.Dimensions, rows => Read(dataset.Type, dataset, rows?.Selection, null))
     {
     }
 
@@ -26,9 +27,9 @@ internal sealed class HdfColumn
         Shape = attribute.Space.Dimensions is [1] ? [] : attribute.Space.Dimensions;
     }
 
-    private HdfColumn(IH5Dataset dataset, string name, Func<Block?, Cell[]> read)
+    private HdfColumn(IH5Dataset dataset, string name, ulong[] shape, Func<Block?, Cell[]> read)
     {
-        (Name, Shape, this.read) = (name, dataset.Space.Dimensions, read);
+        (Name, Shape, this.read) = (name, shape, read);
         Length = Shape is [ulong length] ? length : null;
         blockLength = Math.Clamp(BlockBytes / (ulong)Math.Max(1, dataset.Type.Size), 1, BlockLength);
     }
@@ -55,9 +56,20 @@ internal sealed class HdfColumn
 
         var fields = table.Type.Compound.Members;
         HdfLengths.Within(fields.Max(field => (double)(uint)field.Type.Size), table.Type.Size, "a field of a table");
-        return fields.Select(field =>
-            new HdfColumn(table, field.Name, rows => Array.ConvertAll(Records(rows), record => CellOf(record[field.Name]))));
+        return fields.Select(field => new HdfColumn(
+            table, field.Name, table.Space.Dimensions, rows => Array.ConvertAll(Records(rows), record => CellOf(record[field.Name]))));
     }
+
+    /// <summary>The columns of a dataset with a row for each sample, named by another dataset.</summary>
+    public static IEnumerable<HdfColumn> OfMatrix(IH5Dataset matrix, IH5Dataset names) => Values(names).Select((name, at) =>
+        new HdfColumn(matrix, name.ToString(), matrix.Space.Dimensions[..1], rows =>
+            Read(matrix.Type, matrix, new(rank: 2, starts: [rows!.Start, (ulong)at], blocks: [rows.Count, 1]), null)));
+
+    /// <summary>All values of an attribute, row by row; none if it has too many to be a setting or a list of names.</summary>
+    public static Cell[] Values(IH5Attribute attribute) => IsSmall(attribute.Space) ? Read(attribute.Type, null, null, attribute) : [];
+
+    /// <summary>The same of a dataset.</summary>
+    public static Cell[] Values(IH5Dataset dataset) => IsSmall(dataset.Space) ? Read(dataset.Type, dataset, null, null) : [];
 
     /// <summary>The cell of a row; empty if it is neither a number nor text.</summary>
     public Cell At(ulong row)
@@ -72,6 +84,10 @@ internal sealed class HdfColumn
 
         return block[row - blockStart];
     }
+
+    // An empty list of names is stored as an empty array of floats.
+    private static bool IsSmall(IH5Dataspace space) =>
+        space.Type != H5DataspaceType.Null && space.Dimensions.Aggregate(1.0, (size, length) => size * length) is > 0 and <= MostValues;
 
     private static Cell[] Read(IH5DataType type, IH5Dataset? dataset, HyperslabSelection? rows, IH5Attribute? attribute)
     {

@@ -16,21 +16,7 @@ internal sealed class HdfFile : IDisposable
     /// <summary>The root group. Use it within <see cref="Guard"/>.</summary>
     public IH5Group Root { get; }
 
-    public static bool IsHdf(string path)
-    {
-        ReadOnlySpan<byte> signature = [0x89, (byte)'H', (byte)'D', (byte)'F'];
-        try
-        {
-            Span<byte> head = stackalloc byte[signature.Length];
-            using var handle = File.OpenHandle(path, share: FileShare.ReadWrite);
-            return RandomAccess.Read(handle, head, 0) == head.Length && head.SequenceEqual(signature);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            // The text reader meets the same fault, and explains it.
-            return false;
-        }
-    }
+    public static bool IsHdf(string path) => FileHead.StartsWith(path, [0x89, (byte)'H', (byte)'D', (byte)'F']);
 
     public static HdfFile Open(string path) => Guard(path, () =>
     {

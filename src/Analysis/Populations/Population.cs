@@ -20,6 +20,10 @@ public sealed record Population
     [Option("Columns of the file to leave out, such as those of physics that the models lack.")]
     public IReadOnlyList<string>? Ignore { get; init; }
 
+    /// <summary>Columns of the file to read under other names: the file's name, and ours.</summary>
+    [Option("Columns of the file to read under other names, as in {m_one: mass1}.")]
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
+
     /// <summary>How many targets to draw, or to pick at random from the file.</summary>
     [Option("How many targets to draw, or to pick at random from the file.", Min = 1, Max = MaxCount, Example = "100")]
     public int? Count { get; init; }

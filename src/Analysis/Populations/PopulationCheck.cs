@@ -37,9 +37,11 @@ internal sealed class PopulationCheck(Population population, string key)
             return;
         }
 
-        if (population.Group is not null || population.Ignore is not null)
+        (string Name, object? Value)[] forFiles =
+            [("group", population.Group), ("ignore", population.Ignore), ("columns", population.Columns)];
+        if (Array.Find(forFiles, option => option.Value is not null).Name is { } stray)
         {
-            throw Error(population.Group is null ? "ignore" : "group", "is for a file, but none is given. Remove it.");
+            throw Error(stray, "is for a file, but none is given. Remove it.");
         }
 
         CheckMassKeys();

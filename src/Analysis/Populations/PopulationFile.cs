@@ -20,8 +20,12 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
     public IEnumerable<Target> Read(IReadOnlyList<TemplateParameter>? parameters, double? referenceFrequency)
     {
         using var rows = Open(context.Notify);
-        Ignore(rows);
-        var fields = new FieldSet(rows, key + ".ignore");
+        if (rows.Reading is { } reading)
+        {
+            context.Notify(reading);
+        }
+
+        var fields = new FieldSet(rows);
         var binary = new BinaryColumns(fields, referenceFrequency ?? CustomaryFrequency, context.Notify);
         var place = new PlaceColumns(fields);
         var template = parameters is null ? null : TemplateTable.Reader(rows, parameters);
@@ -51,21 +55,14 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
         }
     }
 
-    private RowSource Open(Action<string> notify) =>
-        RowSource.Open(path, new(MassColumns.Names, notify) { Group = population.Group, GroupKey = key + ".group" });
+    private BinaryRows Open(Action<string> notify)
+    {
+        var wishes = new FileWishes(key) { Group = population.Group, Ignore = population.Ignore ?? [] };
+        return BinaryRows.Open(path, population.Columns is { } columns ? wishes with { Columns = columns } : wishes, notify);
+    }
 
     // A path written on Windows must work on a cluster too.
     private InputFile Beside(string file) => population.File!.Beside(file.Replace('\\', '/'));
-
-    private void Ignore(RowSource rows)
-    {
-        string[] present = [.. population.Ignore?.Where(rows.Has) ?? []];
-        Array.ForEach(present, rows.Ignore);
-        if (present is not [])
-        {
-            context.Notify($"{path}: these columns are left out, as {key}.ignore asks: {RowSource.List(present)}.");
-        }
-    }
 
     /// <summary>
     /// The rows with the lowest lots. Each row's lot depends only on the seed and its position, so a larger count keeps the
@@ -135,7 +132,7 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
             context.Notify($"{path}: these columns are missing, and are taken as 0: {string.Join(", ", binary.Missing)}.");
         }
 
-        if (binary.LacksFrequency)
+        if (binary.LacksFrequency || (binary.WriterLacksFrequency && referenceFrequency is not null))
         {
             context.Notify($"{path}: the file has no f_ref, so its spins and angles are taken to hold at "
                 + $"{(Cell)(referenceFrequency ?? CustomaryFrequency)} Hz. If they hold elsewhere, set reference-frequency.");

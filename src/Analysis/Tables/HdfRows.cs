@@ -3,12 +3,12 @@ using PureHDF;
 namespace Precession.Analysis;
 
 /// <summary>
-/// A table in an HDF5 file: a group with a dataset for each column, or one compound dataset. As in PyCBC's files, the root's
-/// attributes may add columns that have one value for all rows.
+/// A table in an HDF5 file: a group with a dataset for each column, one compound dataset, or PESummary's older matrix of
+/// <c>samples</c> with its <c>parameter_names</c>. Attributes may add columns that have one value for all rows.
 /// </summary>
 internal sealed class HdfRows : RowSource
 {
-    private const int DeepestGroup = 4, MostGroups = 2000, MostStaticNames = 10_000;
+    private const int DeepestGroup = 4, MostGroups = 2000;
 
     private static readonly string[] StaticLists = ["static_args", "static_params"];
 
@@ -23,12 +23,12 @@ internal sealed class HdfRows : RowSource
     {
         this.file = file;
         var tables = FindTables(file.Root);
-        HdfColumn[] constants = [.. Constants(file.Root)];
         bool isOneRow = !tables.Values.Any(table => table.Any(column => query.Wants(column.Name)));
-        string group = query.Choose(path, tables.ToDictionary(
-            table => table.Key,
-            table => table.Value.Concat(isOneRow && table.Key == "" ? constants : []).Select(column => column.Name).ToArray()));
-        columns = [.. tables[group], .. constants.ExceptBy(tables[group].Select(own => own.Name), constant => constant.Name)];
+        IEnumerable<HdfColumn> Offered(string table) => isOneRow ? tables[table].Concat(Constants(Find(table.Split('/')))) : tables[table];
+
+        Table = query.Choose(path, tables.Keys.ToDictionary(table => table, table => Offered(table).Select(each => each.Name).ToArray()));
+        var constants = Holders().SelectMany(Constants);
+        columns = [.. tables[Table], .. constants.ExceptBy(tables[Table].Select(own => own.Name), constant => constant.Name)];
         Columns = [.. columns.Select(column => column.Name)];
 
         // With nothing but constants, the file holds one injection.
@@ -41,6 +41,8 @@ internal sealed class HdfRows : RowSource
     }
 
     public override IReadOnlyList<string> Columns { get; }
+
+    public override string Table { get; }
 
     public static HdfRows Read(string path, TableQuery query)
     {
@@ -58,9 +60,18 @@ internal sealed class HdfRows : RowSource
 
     public override string Text(int column) => Cell(column).ToString();
 
-    public override bool IsBlank(int column) => Cell(column).Text == "";
-
     public override double Number(int column) => Finite(column, Cell(column));
+
+    public override Cell[]? Metadata(string name) => HdfFile.Guard(Path, () =>
+    {
+        string[] parts = name.Split('/');
+        Cell[]? ValuesIn(string[] group) =>
+            Find([.. group, .. parts[..^1]]) is { } holder && holder.AttributeExists(parts[^1])
+                ? HdfColumn.Values(holder.Attribute(parts[^1]))
+                : Find([.. group, .. parts]) is IH5Dataset dataset ? HdfColumn.Values(dataset) : null;
+
+        return Surroundings().Select(ValuesIn).FirstOrDefault(values => values is not null);
+    });
 
     public override void Dispose() => file.Dispose();
 
@@ -102,20 +113,44 @@ internal sealed class HdfRows : RowSource
                 }
             }
 
-            tables[next.Path] = [.. own];
+            tables[next.Path] = (Child(next.Group, "parameter_names"), Child(next.Group, "samples"))
+                is (IH5Dataset names, IH5Dataset { Space.Rank: 2 } matrix) ? [.. HdfColumn.OfMatrix(matrix, names)] : [.. own];
         }
 
         return tables;
     }
 
-    private static IEnumerable<HdfColumn> Constants(IH5Group root) =>
-        StaticLists.Where(root.AttributeExists).Select(root.Attribute)
+    private static IH5Object? Child(IH5Object? parent, string name) =>
+        name == "" ? parent : parent is IH5Group group && group.LinkExists(name) ? group.Get(name) : null;
 
-            // An empty list of names is stored as an empty array of floats.
-            .Where(names => names.Space.Dimensions is [] or [> 0 and < MostStaticNames])
-            .SelectMany(names => names.Read<string[]>())
-            .Union(Settings.Where(root.AttributeExists))
-            .Select(name => new HdfColumn(root.Attribute(name)));
+    /// <summary>
+    /// The attributes that serve as columns. PyCBC lists them, and LALInference puts each fixed parameter on the table itself,
+    /// beside HDF5's own description of it.
+    /// </summary>
+    private static IEnumerable<HdfColumn> Constants(IH5Object? holder) => holder switch
+    {
+        IH5Dataset table => table.Attributes().Where(attribute => attribute.Name is not ("CLASS" or "VERSION" or "TITLE")
+            && !attribute.Name.StartsWith("FIELD_", StringComparison.Ordinal)).Select(attribute => new HdfColumn(attribute)),
+        IH5Group group => StaticLists.Where(group.AttributeExists).SelectMany(list => HdfColumn.Values(group.Attribute(list)))
+            .Select(name => name.ToString()).Union(Settings.Where(group.AttributeExists))
+            .Select(name => new HdfColumn(group.Attribute(name))),
+        _ => [],
+    };
+
+    private IH5Object? Find(string[] parts) => parts.Aggregate((IH5Object?)file.Root, Child);
+
+    /// <summary>The table and its groups, the nearest first. Injections within the file of an analysis owe nothing to that.</summary>
+    private IEnumerable<IH5Object> Holders()
+    {
+        foreach (var holder in Surroundings().Select(Find).OfType<IH5Object>())
+        {
+            yield return holder;
+            if (holder.AttributeExists("injtype"))
+            {
+                yield break;
+            }
+        }
+    }
 
     private Cell Cell(int column) => HdfFile.Guard(Path, () => columns[column].At((ulong)Index));
 }

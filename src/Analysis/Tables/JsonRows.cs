@@ -6,7 +6,7 @@ namespace Precession.Analysis;
 
 /// <summary>
 /// A table in a JSON file: an object with a list for each column, as Bilby writes injections and posteriors; an object of
-/// single values; or a list of such objects.
+/// single values; a list of such objects; or PESummary's <c>parameter_names</c> with <c>samples</c> as rows.
 /// </summary>
 internal sealed partial class JsonRows : RowSource
 {
@@ -20,15 +20,17 @@ internal sealed partial class JsonRows : RowSource
     {
         this.document = document;
         var tables = FindTables(document.RootElement, "", 0).DistinctBy(table => table.Path).ToDictionary();
-        string group = query.Choose(
+        Table = query.Choose(
             path, tables.ToDictionary(table => table.Key, table => Array.ConvertAll(table.Value, column => column.Name)));
-        columns = tables[group];
+        columns = tables[Table];
         Columns = [.. columns.Select(column => column.Name)];
         count = columns.OrderByDescending(column => query.Wants(column.Name))
             .FirstOrDefault(column => !column.IsConstant)?.Values.Value.Length ?? 1;
     }
 
     public override IReadOnlyList<string> Columns { get; }
+
+    public override string Table { get; }
 
     public static JsonRows Read(string path, TableQuery query)
     {
@@ -48,6 +50,16 @@ internal sealed partial class JsonRows : RowSource
     }
 
     public override string Text(int column) => columns[column].Values.Value[columns[column].IsConstant ? 0 : Index].ToString();
+
+    public override Cell[]? Metadata(string name) => Surroundings()
+        .Select(group => group.Concat(name.Split('/')).Aggregate((JsonElement?)document.RootElement, Child))
+        .FirstOrDefault(found => found is not null) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(value => (Cell)value.ToString())],
+        { ValueKind: JsonValueKind.Object } => [],
+        var single => [single.ToString()],
+    };
 
     public override void Dispose() => document.Dispose();
 
@@ -78,6 +90,12 @@ internal sealed partial class JsonRows : RowSource
             return FindTables(content, path, depth);
         }
 
+        if (Child(element, "parameter_names") is { ValueKind: JsonValueKind.Array } names
+            && Child(element, "samples") is { ValueKind: JsonValueKind.Array } samples)
+        {
+            return [(path, ColumnsOfRows(names, samples))];
+        }
+
         var own = element.EnumerateObject().Select(ColumnOf).OfType<Column>();
         var nested = element.EnumerateObject().Where(property => ColumnOf(property) is null)
             .SelectMany(property => FindTables(property.Value, $"{path}/{property.Name}".TrimStart('/'), depth + 1));
@@ -85,6 +103,9 @@ internal sealed partial class JsonRows : RowSource
     }
 
     private static bool IsObject(JsonElement element) => element.ValueKind == JsonValueKind.Object;
+
+    private static JsonElement? Child(JsonElement? parent, string name) =>
+        parent is { } element && IsObject(element) && element.TryGetProperty(name, out var child) ? child : null;
 
     private static Column? ColumnOf(JsonProperty property) => property.Value switch
     {
@@ -111,6 +132,15 @@ internal sealed partial class JsonRows : RowSource
 
         var names = records.SelectMany(record => record.EnumerateObject(), (_, property) => property.Name).Distinct();
         return [.. names.Select(name => new Column(name, new(() => Values(name))))];
+    }
+
+    /// <summary>A row of another length than the names has shifted cells, so all its cells count as empty.</summary>
+    private static Column[] ColumnsOfRows(JsonElement names, JsonElement rows)
+    {
+        JsonElement[] Values(int at) => [.. rows.EnumerateArray().Select(row =>
+            row.ValueKind == JsonValueKind.Array && row.GetArrayLength() == names.GetArrayLength() ? row[at] : default)];
+
+        return [.. names.EnumerateArray().Select((name, at) => new Column(name.ToString(), new(() => Values(at))))];
     }
 
     [GeneratedRegex("""

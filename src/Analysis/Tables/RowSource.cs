@@ -12,7 +12,6 @@ internal abstract class RowSource(string path) : IDisposable
     private const int MostNamesListed = 25;
 
     private readonly HashSet<int> used = [];
-    private readonly List<string> ignored = [];
 
     public string Path => path;
 
@@ -21,11 +20,19 @@ internal abstract class RowSource(string path) : IDisposable
 
     public abstract IReadOnlyList<string> Columns { get; }
 
+    /// <summary>The path of the table within a file that may hold several.</summary>
+    public virtual string Table => "";
+
     /// <summary>The named columns that <see cref="Use"/> has not been asked for.</summary>
-    public IEnumerable<string> Unused => Columns.Where((name, at) => name != "" && !used.Contains(at) && !IsIgnored(name));
+    public IEnumerable<string> Unused => Columns.Where((name, at) => name != "" && !IsUsed(at));
+
+    /// <summary>Those of them that the user should hear of, as the file spells them.</summary>
+    public virtual IEnumerable<string> Unknown => Unused;
 
     /// <summary>Opens a file, whatever its name, by what it holds.</summary>
     public static RowSource Open(string path, TableQuery query) => HdfFile.IsHdf(path) ? HdfRows.Read(path, query)
+        : IsFeather(path) ? throw new InputException($"{path}: a Feather file, such as cogwheel writes, is not read. Save it as "
+            + "text first, with pandas.read_feather(FILE).to_csv(\"samples.csv\", index=False).")
         : FirstMark(path) switch
         {
             '<' => XmlRows.Read(path, query),
@@ -42,15 +49,18 @@ internal abstract class RowSource(string path) : IDisposable
         var all => string.Join(", ", all),
     };
 
-    public bool Has(string column) => Columns.Any(name => ColumnName.Same(name, column)) && !IsIgnored(column);
+    public bool Has(string column) => Columns.Any(name => ColumnName.Same(name, column));
 
-    /// <summary>Treats a column as if it were not there.</summary>
-    public void Ignore(string column) => ignored.Add(column);
+    /// <summary>
+    /// The values that the file keeps under a name or a path beside the table, from the nearest group that has them; nothing if
+    /// none does.
+    /// </summary>
+    public virtual Cell[]? Metadata(string name) => null;
 
     /// <summary>The position of a column, or −1.</summary>
     public int Use(string column)
     {
-        int at = IsIgnored(column) ? -1 : IndexOf(column);
+        int at = IndexOf(column);
         used.Add(at);
         return at;
     }
@@ -78,15 +88,15 @@ internal abstract class RowSource(string path) : IDisposable
 
     public void ReportUnused(Action<string> notify)
     {
-        if (Unused.Any())
+        if (Unknown.Any())
         {
-            notify($"{path}: these columns are not used: {List(Unused)}.");
+            notify($"{path}: these columns are not used: {string.Join(", ", Unknown)}.");
         }
     }
 
     public abstract string Text(int column);
 
-    public virtual bool IsBlank(int column) => Text(column) == "";
+    public bool IsBlank(int column) => Text(column) == "";
 
     /// <summary>A finite number.</summary>
     public virtual double Number(int column) => Finite(column, Text(column));
@@ -118,7 +128,16 @@ internal abstract class RowSource(string path) : IDisposable
 
     protected InputException TooManyRows() => new($"{path}: the file has more than the limit of {MostRows} rows. Split it.");
 
-    private bool IsIgnored(string column) => ignored.Exists(name => ColumnName.Same(name, column));
+    protected bool IsUsed(int column) => used.Contains(column);
+
+    /// <summary>The paths of the table and of the groups that hold it, the nearest first. That of the root is empty.</summary>
+    protected IEnumerable<string[]> Surroundings()
+    {
+        string[] parts = Table.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        return Enumerable.Range(0, parts.Length + 1).Select(above => parts[..^above]);
+    }
+
+    private static bool IsFeather(string path) => FileHead.StartsWith(path, "ARROW1"u8);
 
     /// <summary>The character that opens XML or a JSON object, if the file starts with one.</summary>
     private static char? FirstMark(string path)

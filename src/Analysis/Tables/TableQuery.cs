@@ -7,14 +7,16 @@ namespace Precession.Analysis;
 /// <param name="Notify">Is told which table was taken, if there was a choice.</param>
 internal sealed record TableQuery(IReadOnlyList<string> Names, Action<string> Notify)
 {
-    // What PyCBC, Bilby, PESummary and LIGO_LW call the samples or the injections.
-    private static readonly string[] Conventional = ["samples", "posterior", "posterior_samples", "injections", "sim_inspiral"];
+    /// <summary>The usual names of the wanted table.</summary>
+    public IReadOnlyList<string> Conventional { get; init; } = [];
 
     /// <summary>The path of the table within the file, if the user gave one.</summary>
     public string? Group { get; init; }
 
-    /// <summary>The experiment's key for <see cref="Group"/>, if there is one.</summary>
-    public string? GroupKey { get; init; }
+    /// <summary>The experiment's key that has <c>group</c> and <c>columns</c> under it, if there is one.</summary>
+    public string? Key { get; init; }
+
+    private string? GroupKey => Key is null ? null : Key + ".group";
 
     public bool Wants(string column) => Names.Any(name => ColumnName.Same(name, column));
 
@@ -27,8 +29,8 @@ internal sealed record TableQuery(IReadOnlyList<string> Names, Action<string> No
         if (fitting is [])
         {
             throw new InputException($"{path}: no table in the file has the columns {string.Join(", ", Names.Take(2))}; "
-                + $"there are {RowSource.List(tables.Values.SelectMany(columns => columns).Distinct())}. "
-                + "Check that this is the right file.");
+                + $"there are {string.Join(", ", tables.Values.SelectMany(columns => columns).Distinct())}. "
+                + $"Check that this is the right file{(Key is null ? "" : $", or rename its masses under {Key}.columns")}.");
         }
 
         if (Group?.Trim('/') is { } named)
@@ -56,7 +58,7 @@ internal sealed record TableQuery(IReadOnlyList<string> Names, Action<string> No
 
     private static string Choices(IEnumerable<string> groups) => RowSource.List(groups.Select(name => name == "" ? "/" : name));
 
-    private static string? Preferred(string[] groups)
+    private string? Preferred(string[] groups)
     {
         string[] usual =
             [.. groups.Where(name => Conventional.Contains(name.Split('/')[^1]) && !name.Split('/').Contains("priors"))];

@@ -10,6 +10,7 @@ internal sealed class XmlRows : RowSource
     private readonly IEnumerator<string[]> rows;
     private readonly bool[] isSingle;
     private readonly string? approximant;
+    private readonly List<Cell> programs = [];
 
     private XmlRows(string path, TableQuery query) : base(path)
     {
@@ -19,14 +20,15 @@ internal sealed class XmlRows : RowSource
         {
             tables.TryAdd(table.Name, table.Columns);
             models.AddRange(table.Name == "process_params" ? Arguments(table, "--approximant") : []);
+            programs.AddRange(table.Name == "process" ? Programs(table) : []);
         }
 
-        string name = query.Choose(
+        string name = Table = query.Choose(
             path, tables.ToDictionary(table => table.Key, table => Array.ConvertAll(table.Value, column => column.Name)));
-        string[] own = [.. tables[name].Select(column => Meaning(name, column.Name))];
+        string[] own = [.. tables[name].Select(column => column.Name)];
 
         // A bank has no column for its model, but the command that built it is on record.
-        approximant = own.Contains("approximant") || models is [] ? null : string.Join(" and ", models.Distinct());
+        approximant = own.Contains("approximant") || own.Contains("waveform") || models is [] ? null : string.Join(" and ", models.Distinct());
         Columns = approximant is null ? own : [.. own, "approximant"];
 
         // PyCBC holds such templates in single precision, so a bank is the same in XML and in HDF5.
@@ -39,6 +41,8 @@ internal sealed class XmlRows : RowSource
 
     public override IReadOnlyList<string> Columns { get; }
 
+    public override string Table { get; }
+
     public static XmlRows Read(string path, TableQuery query) => Guard(path, () => new XmlRows(path, query));
 
     public override string Text(int column) => column < isSingle.Length ? rows.Current[column].Trim() : approximant!;
@@ -47,6 +51,9 @@ internal sealed class XmlRows : RowSource
     public override double Number(int column) =>
         Text(column) == "" ? 0 : isSingle[column] ? Finite(column, (float)base.Number(column)) : base.Number(column);
 
+    /// <summary>Only <c>program</c>: the programs that have worked on the file.</summary>
+    public override Cell[]? Metadata(string name) => name == "program" && programs.Count > 0 ? [.. programs] : null;
+
     public override void Dispose() => rows.Dispose();
 
     protected override bool Advance(int index) => Guard(Path, rows.MoveNext) && (rows.Current.Length == isSingle.Length
@@ -54,14 +61,11 @@ internal sealed class XmlRows : RowSource
         : throw Error($"the table ends with {rows.Current.Length} of its {isSingle.Length} cells, so some row has too few or "
             + "too many. Write the file again."));
 
-    /// <summary>What a column holds, where its name says otherwise. PyCBC stores two things in spare columns.</summary>
-    private static string Meaning(string table, string column) => (table, column) switch
+    private static IEnumerable<Cell> Programs(LigoLwTable processes)
     {
-        (Templates, "alpha3") => "inclination",
-        (Templates, "alpha6") => "f_lower",
-        (_, "waveform") => "approximant",
-        _ => column,
-    };
+        int at = Array.FindIndex(processes.Columns, column => column.Name == "program");
+        return processes.Rows.Select(row => (Cell)row.ElementAtOrDefault(at)?.Trim());
+    }
 
     private static IEnumerable<string> Arguments(LigoLwTable commands, string flag)
     {

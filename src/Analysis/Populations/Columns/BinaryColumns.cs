@@ -11,9 +11,10 @@ internal sealed partial class BinaryColumns
     private const double AlignedWithin = 1e-5;
 
     private readonly FieldSet fields;
+    private readonly Objections objections;
     private readonly MassColumns masses;
     private readonly SpinColumns first, second;
-    private readonly Field? inclination, phase, polarization, thetaJn, phiJl, phi12, reference;
+    private readonly Field? inclination, phase, polarization, thetaJn, phiJl, phi12, node, reference;
     private readonly double usualFrequency;
 
     /// <param name="fields">The file.</param>
@@ -22,18 +23,19 @@ internal sealed partial class BinaryColumns
     public BinaryColumns(FieldSet fields, double usualFrequency, Action<string> notify)
     {
         (this.fields, this.usualFrequency) = (fields, usualFrequency);
-        masses = new(fields, notify);
-        (first, second) = (new(fields, 1), new(fields, 2));
+        (objections, masses) = (new(fields, notify), new(fields, notify));
         inclination = FindAngle("inclination", "iota", "incl");
         thetaJn = FindAngle("theta_jn");
-        phase = fields.Find(Quantity.Angle, "coa_phase", "phase", "phi_ref");
         polarization = fields.Find(Quantity.Angle, "polarization", "psi");
+        node = fields.Find(Quantity.Angle, "long_asc_nodes");
+        phase = FindPhase();
+        (first, second) = (new(fields, 1, phase), new(fields, 2, phase));
         phiJl = fields.Find(Quantity.Angle, "phi_jl");
         phi12 = fields.Find(Quantity.Angle, "phi_12");
         reference = fields.Find(Quantity.Frequency, "f_ref", "reference_frequency");
         StartFrequency = fields.Find(Quantity.Frequency, "f_lower", "minimum_frequency", "f_low");
         ExpectAgreement();
-        RefuseWhatIsNotModelled();
+        RefuseUnknownSpins();
     }
 
     /// <summary>The frequency in Hz from which the file's maker generated a row; 0 where it does not say.</summary>
@@ -56,6 +58,9 @@ internal sealed partial class BinaryColumns
     /// <summary>Whether the file has tilted spins in another code's form, yet does not say where they hold.</summary>
     public bool LacksFrequency => (first.IsPolar || second.IsPolar) && (reference ?? StartFrequency) is null;
 
+    /// <summary>Whether a known program has written spins that may precess, yet not where they hold.</summary>
+    public bool WriterLacksFrequency => fields.Rows.Reading is not null && HasAzimuths && (reference ?? StartFrequency) is null;
+
     /// <summary>Whether the line of sight follows from Bilby's angles, rather than from an inclination.</summary>
     private bool IsSeenFromJ => thetaJn is not null && (inclination is null || (phiJl is not null && !HasAzimuths));
 
@@ -67,11 +72,15 @@ internal sealed partial class BinaryColumns
     /// <summary>The target of the current row. <see cref="FieldSet.Check"/> then compares the other columns with it.</summary>
     public Target Read(string id)
     {
+        objections.Raise();
         var (mass1, mass2) = masses.Read();
         var spin1 = first.Read(otherwise: 0);
         var spin2 = second.Read(otherwise: phi12 is null ? 0 : Math.Atan2(spin1.Y, spin1.X) + phi12.Value);
         double lineOfSight = (IsSeenFromJ ? thetaJn : inclination)?.Value ?? 0;
-        var target = new Target(id, mass1, mass2, spin1, spin2, new(lineOfSight, phase?.Value ?? 0, polarization?.Value ?? 0))
+
+        // LALSuite's longitude of the ascending node turns the wave about the line of sight, as the polarization does.
+        double turn = (polarization?.Value ?? 0) + (node?.Optional ?? 0);
+        var target = new Target(id, mass1, mass2, spin1, spin2, new(lineOfSight, phase?.Value ?? 0, turn))
         {
             // As in LALSuite, a reference frequency of 0 stands for the start.
             ReferenceFrequency = Positive(reference) ?? Positive(StartFrequency),
@@ -108,6 +117,19 @@ internal sealed partial class BinaryColumns
         return angle ?? cosine?.Select(Math.Acos);
     }
 
+    /// <summary>Bilby may sample delta_phase, which a signal fixes better than the phase or the polarization alone.</summary>
+    private Field? FindPhase()
+    {
+        var (given, delta) = (fields.Find(Quantity.Angle, "coa_phase", "phase", "phi_ref"), fields.Find(Quantity.Angle, "delta_phase"));
+        var implied = delta?.Select(value =>
+        {
+            double angle = value - Math.Sign(Math.Cos((thetaJn ?? inclination)?.Value ?? 0)) * (polarization?.Value ?? 0);
+            return angle - Math.Tau * Math.Floor(angle / Math.Tau);
+        });
+        fields.Expect(implied is null ? null : given, _ => SpinColumns.Nearest(given!.Value, implied!.Value));
+        return given ?? implied;
+    }
+
     private void ExpectAgreement()
     {
         fields.Expect(inclination, target => target.Orientation.Inclination);
@@ -121,29 +143,14 @@ internal sealed partial class BinaryColumns
     // The orbit's angular momentum is never below 2η M², so only spins against it that exceed that can turn J over.
     private static bool IsJForwards(Target target) => (target.Binary.Spin1 + target.Binary.Spin2).Z > -2 * target.Binary.Eta;
 
-    private void RefuseWhatIsNotModelled()
+    private void RefuseUnknownSpins()
     {
-        foreach (string name in fields.Rows.Unused.ToArray())
+        foreach (string name in first.IsGiven || second.IsGiven ? [] : fields.Rows.Unknown.ToArray())
         {
-            string bare = name.Replace("_", "", StringComparison.Ordinal);
-            string? reason = Eccentricity().IsMatch(bare) ? "the models have circular orbits"
-                : Matter().IsMatch(bare) ? "the models are of black holes, which have no tides"
-                : BeyondRelativity().IsMatch(bare) ? "the models keep to general relativity"
-                : !first.IsGiven && !second.IsGiven && SomeSpin().IsMatch(bare)
-                    ? "spins are not understood in that form; name them spin1x, spin1y, spin1z and so on"
-                : null;
-            fields.ExpectZero(reason is null ? null : fields.Find(null, name), reason!);
+            bool isSpin = SomeSpin().IsMatch(name.Replace("_", "", StringComparison.Ordinal));
+            fields.ExpectZero(isSpin ? fields.Find(null, name) : null, SpinColumns.NotUnderstood);
         }
     }
-
-    [GeneratedRegex(@"^(log10)?(eccentricity.*|ecc\d*|e(0|\d\d(hz)?)?)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Eccentricity();
-
-    [GeneratedRegex("^((delta|d)?lambda([12sa]|t|tilde|symmetric)?|tidallambda[12]|dquadmon[12])$", RegexOptions.IgnoreCase)]
-    private static partial Regex Matter();
-
-    [GeneratedRegex(@"^d(chi|alpha|beta|sigma)(minus)?\d+l?$", RegexOptions.IgnoreCase)]
-    private static partial Regex BeyondRelativity();
 
     [GeneratedRegex("^(spin|chi([12].*|eff|tot|[aps])?$|kappa$|effectivespin|xi[12]$|s[12]$)", RegexOptions.IgnoreCase)]
     private static partial Regex SomeSpin();

@@ -7,8 +7,7 @@ namespace Precession.Analysis;
 /// to make it must agree with the result, so that none is ignored.
 /// </summary>
 /// <param name="rows">The file.</param>
-/// <param name="ignoreKey">The experiment's key for columns to leave out, if there is one.</param>
-internal sealed class FieldSet(RowSource rows, string? ignoreKey = null)
+internal sealed class FieldSet(BinaryRows rows)
 {
     /// <summary>How far two columns may differ through rounding: a share of a mass, or that much of a spin or an angle.</summary>
     public const double Rounding = 0.02;
@@ -16,15 +15,15 @@ internal sealed class FieldSet(RowSource rows, string? ignoreKey = null)
     private readonly List<(Field Field, Action<Target> Run)> checks = [];
     private readonly List<string> notFound = [];
 
-    public RowSource Rows => rows;
+    public BinaryRows Rows => rows;
 
     /// <summary>The first of the columns that go by some names; nothing if the file has none.</summary>
     /// <param name="quantity">The values that make sense; nothing for any number.</param>
     /// <param name="names">The names, the preferred one first.</param>
     public Field? Find(Quantity? quantity, params string[] names)
     {
-        Field[] found = [.. names.SelectMany(name => rows.Unused.Where(own => ColumnName.Same(own, name)).Take(1))
-            .Select(name => Column(name, quantity))];
+        Field[] found = [.. names.Where(name => rows.Unused.Any(own => ColumnName.Same(own, name))).Select(rows.Use)
+            .Where(at => at >= 0).Select(at => Column(at, quantity))];
         notFound.AddRange(found is [] ? names : []);
         foreach (var twin in found.Skip(1))
         {
@@ -71,7 +70,7 @@ internal sealed class FieldSet(RowSource rows, string? ignoreKey = null)
     /// <param name="missing">The columns that are taken as 0.</param>
     public void RefuseSlips(IReadOnlyList<string> missing)
     {
-        foreach (string unused in rows.Unused)
+        foreach (string unused in rows.Unknown)
         {
             string bare = unused.Split('(', '[')[0];
             if ((missing.FirstOrDefault(name => ColumnName.IsNearMiss(unused, name))
@@ -79,7 +78,7 @@ internal sealed class FieldSet(RowSource rows, string? ignoreKey = null)
             {
                 throw new InputException($"{rows.Path}: the column '{unused}' is unknown, but looks like {wanted}, which is "
                     + $"missing. If it is {wanted} (masses in solar masses, spins dimensionless, angles in radians), name it "
-                    + $"so; if not, {LeaveOut(unused)}.");
+                    + $"so{Renaming(unused, wanted)}; if not, {LeaveOut(unused)}.");
             }
         }
     }
@@ -87,12 +86,16 @@ internal sealed class FieldSet(RowSource rows, string? ignoreKey = null)
     /// <summary>The cure for a column that cannot be used.</summary>
     public string LeaveOut(Field field) => LeaveOut(field.Name);
 
-    private string LeaveOut(string column) =>
-        ignoreKey is null ? "remove the column" : $"remove the column or list it under {ignoreKey}, as in [\"{column}\"]";
+    /// <inheritdoc cref="LeaveOut(Field)"/>
+    public string LeaveOut(string column) =>
+        rows.Key is null ? "remove the column" : $"remove the column or list it under {rows.Key}.ignore, as in [\"{column}\"]";
 
-    private Field Column(string name, Quantity? quantity)
+    private string Renaming(string column, string meaning) =>
+        rows.Key is null ? "" : $", or set {rows.Key}.columns to {{\"{column}\": {meaning}}}";
+
+    private Field Column(int at, Quantity? quantity)
     {
-        int at = rows.Use(name);
+        string name = rows.Spelling(at);
         double Read() => quantity is null ? rows.Number(at) : Require(quantity, name, rows.Number(at));
         return new(name, Read, () => rows.IsBlank(at));
     }

@@ -1,3 +1,5 @@
+using Precession.Formats;
+
 namespace Precession.Analysis;
 
 /// <summary>The two masses in the detector's frame, from whichever columns give them.</summary>
@@ -39,13 +41,24 @@ internal sealed class MassColumns
 
     /// <summary>Every name of a mass. A table of binaries has one of them.</summary>
     public static string[] Names { get; } =
-        ["mass1", "mass2", .. Kinds.SelectMany(kind => kind.Names.Concat(InSourceFrame(kind.Names))).Except(["mass1", "mass2"])];
+    [
+        "mass1", "mass2",
+        .. Kinds.SelectMany(kind => InDetectorFrame(kind.Names).Concat(InSourceFrame(kind.Names))).Except(["mass1", "mass2"]),
+    ];
+
+    public static bool IsMass(string column) => Names.Any(name => ColumnName.Same(name, column));
+
+    public static bool IsInDetectorFrame(string column) =>
+        Kinds.SelectMany(kind => InDetectorFrame(kind.Names)).Any(name => ColumnName.Same(name, column));
 
     public (double Mass1, double Mass2) Read()
     {
         var (mass1, mass2) = read();
         return (fields.Require(Quantity.Mass, "mass1", mass1), fields.Require(Quantity.Mass, "mass2", mass2));
     }
+
+    private static string[] InDetectorFrame(string[] names) =>
+        [.. names, .. names.SelectMany(name => new[] { name + "_det", name + "_detector" })];
 
     private static string[] InSourceFrame(string[] names) =>
         [.. names.SelectMany(name => new[] { name + "_source", "src" + name })];
@@ -59,8 +72,7 @@ internal sealed class MassColumns
     /// <summary>The masses that the file gives, in the order of <see cref="Kinds"/>.</summary>
     private List<(MassScale Scale, Field Field)> FindMasses()
     {
-        var seen = Array.ConvertAll(Kinds,
-            kind => fields.Find(null, [.. kind.Names, .. kind.Names.Select(name => name + "_det")]));
+        var seen = Array.ConvertAll(Kinds, kind => fields.Find(null, InDetectorFrame(kind.Names)));
         var inSource = Array.ConvertAll(Kinds, kind => fields.Find(null, InSourceFrame(kind.Names)));
         var someSource = inSource.FirstOrDefault(field => field is not null);
         var redshift = someSource is null ? null : fields.Find(Quantity.Redshift, "redshift", "z");

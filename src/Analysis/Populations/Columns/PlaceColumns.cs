@@ -7,17 +7,19 @@ internal sealed class PlaceColumns
     private static readonly double StandardChirpMass = Binary.FromMasses(1.4, 1.4).ChirpMass;
 
     private readonly FieldSet fields;
-    private readonly Field? ra, dec, distance, chirpDistance, time, nanoseconds;
+    private readonly Field? ra, dec, distance, chirpDistance, time, nanoseconds, offset;
 
     public PlaceColumns(FieldSet fields)
     {
         this.fields = fields;
         ra = fields.Find(Quantity.Angle, "ra", "right_ascension", "longitude");
         dec = fields.Find(Quantity.Declination, "dec", "declination", "latitude");
-        distance = fields.Find(null, "distance", "luminosity_distance", "dist");
+        distance = fields.Find(null, "distance", "luminosity_distance", "dist")
+            ?? fields.Find(null, "log_distance")?.Select(Math.Exp);
         chirpDistance = distance is null ? fields.Find(Quantity.Distance, "chirp_distance") : null;
         time = fields.Find(null, "tc", "geocent_time", "geocent_end_time", "time_geocenter");
         nanoseconds = time is null ? null : fields.Find(null, time.Name + "_ns");
+        offset = time is null ? null : fields.Find(null, "tc_offset");
         if ((ra ?? dec) is { } half && (ra is null || dec is null))
         {
             throw fields.Rows.Error(
@@ -25,11 +27,14 @@ internal sealed class PlaceColumns
         }
     }
 
+    /// <summary>Every name of a column that gives the distance.</summary>
+    public static string[] DistanceNames { get; } = ["distance", "luminosity_distance", "dist", "log_distance", "chirp_distance"];
+
     public Target Place(Target target) => target with
     {
         Sky = ra?.Optional is { } rightAscension ? new(rightAscension, dec!.Value) : null,
         Distance = distance?.Optional is { } given and not 0 ? fields.Require(Quantity.Distance, distance.Name, given)
             : chirpDistance?.Optional * Math.Pow(target.Binary.ChirpMass / StandardChirpMass, 5.0 / 6),
-        Time = time?.Optional + 1e-9 * (nanoseconds?.Optional ?? 0),
+        Time = time?.Optional + 1e-9 * (nanoseconds?.Optional ?? 0) + (offset?.Optional ?? 0),
     };
 }

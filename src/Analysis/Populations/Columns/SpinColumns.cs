@@ -3,6 +3,8 @@ namespace Precession.Analysis;
 /// <summary>The spin of one body, from its components, its aligned value, or its magnitude and angles.</summary>
 internal sealed class SpinColumns
 {
+    public const string NotUnderstood = "spins are not understood in that form; name them spin1x, spin1y, spin1z and so on";
+
     // The components of a maximal spin, rounded to three digits, can give a magnitude this far above 1.
     private const double SpinRounding = 1e-3;
 
@@ -10,7 +12,10 @@ internal sealed class SpinColumns
     private readonly int body;
     private readonly Field? x, y, z, inPlane, magnitude, cosTilt, azimuth;
 
-    public SpinColumns(FieldSet fields, int body)
+    /// <param name="fields">The file.</param>
+    /// <param name="body">1 or 2.</param>
+    /// <param name="phase">The orbit's phase, if the file gives it.</param>
+    public SpinColumns(FieldSet fields, int body, Field? phase)
     {
         (this.fields, this.body) = (fields, body);
         Field? Component(char axis, params string[] more) =>
@@ -20,12 +25,13 @@ internal sealed class SpinColumns
         string[] chi = [$"chi{body}"];
         bool isChiMagnitude = fields.Rows.Has($"kappa{body}");
         (x, y, z) = (Component('x'), Component('y'), Component('z', isChiMagnitude ? [] : chi));
+        (x, y) = (x ?? y) is null ? TurnedByPhase(phase) : (x, y);
         inPlane = fields.Find(Quantity.Spin, $"chi_{body}_in_plane");
         magnitude = fields.Find(null, [$"a_{body}", $"spin{body}_a", .. isChiMagnitude ? chi : []]);
         azimuth = fields.Find(Quantity.Angle, $"spin{body}_azimuthal", $"azimuth{body}", $"phi_{body}");
         var tilt = fields.Find(Quantity.Tilt, $"tilt_{body}", $"spin{body}_polar");
         var cosine = fields.Find(Quantity.Cosine, $"cos_tilt_{body}", $"kappa{body}");
-        cosTilt = tilt?.Select(Math.Cos) ?? cosine;
+        cosTilt = tilt?.Select(Math.Cos) ?? cosine ?? ImpliedCosine();
 
         string cure = $"Give the whole spin, as spin{body}x, spin{body}y and spin{body}z, or as a_{body} and tilt_{body}";
         double Direction(Target target, Func<Vec3, double> of) => Of(target) == default ? double.NaN : of(Of(target));
@@ -82,6 +88,22 @@ internal sealed class SpinColumns
 
         return Spins.AtMostOne(spin);
     }
+
+    /// <summary>
+    /// x and y from cogwheel's components, whose axes have the line of sight in the y–z plane (Roulet et al., arXiv:2207.03508).
+    /// </summary>
+    private (Field? X, Field? Y) TurnedByPhase(Field? phase)
+    {
+        Field? alongX = fields.Find(null, $"s{body}x_n"), alongY = fields.Find(null, $"s{body}y_n");
+        Vec3 Turned() => Spins.Turned(new(alongX?.Value ?? 0, alongY?.Value ?? 0, 0), -(phase?.Value ?? 0));
+        return (alongX ?? alongY) is { } given ? (given with { Read = () => Turned().X }, given with { Read = () => Turned().Y })
+            : (null, null);
+    }
+
+    /// <summary>Bilby takes a magnitude beside chi_1 alone as a tilted spin.</summary>
+    private Field? ImpliedCosine() =>
+        (x ?? y ?? inPlane) is null && magnitude is not null && z is not null && z.Name == $"chi_{body}"
+            ? z.Select(along => magnitude.Value > 0 ? Math.Clamp(along / magnitude.Value, -1, 1) : 1) : null;
 
     private Vec3 Of(Target target) => body == 1 ? target.Spin1 : target.Spin2;
 }
