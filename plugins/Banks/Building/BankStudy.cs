@@ -60,5 +60,8 @@ public sealed class BankStudy : Study<BankStudy>, IStagedStudy
         /// <summary>A bank whose templates are all kept.</summary>
         [Option("A bank in CSV or HDF5 to start from; all its templates are kept.")]
         public InputFile? Extend { get; init; }
+
+        /// <inheritdoc/>
+        protected override bool Uses(string key) => key != "target" || Population is not null;
     }
 }

@@ -105,5 +105,8 @@ public sealed class TemplateCountStudy : Study<TemplateCountStudy>
         /// <summary>Values of parameters, for each of which the share of templates below it is given.</summary>
         [Option("Values of parameters, such as {chi: 1}, for each of which the share of templates below it is given.")]
         public IReadOnlyDictionary<string, double> ShareBelow { get; init; } = new Dictionary<string, double>();
+
+        /// <inheritdoc/>
+        protected override bool Uses(string key) => key != "target";
     }
 }

@@ -131,5 +131,8 @@ public sealed class MetricStudy(MetricStudy.Options options) : Study<MetricStudy
         /// <summary>The polarization in radians at which the full and projected metrics are given.</summary>
         [Option("The polarization at which the full and projected metrics are given.", Unit = "rad")]
         public double Polarization { get; init; }
+
+        /// <inheritdoc/>
+        protected override bool Uses(string key) => key != "target";
     }
 }

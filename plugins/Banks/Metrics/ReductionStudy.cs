@@ -55,5 +55,8 @@ public sealed class ReductionStudy(ReductionStudy.Options options) : Study<Reduc
         /// <summary>The greatest length each way; parameters above 1 count in proportion.</summary>
         [Option("The greatest length each way; parameters above 1 count in proportion.", Above = 0, Max = 100)]
         public double Length { get; init; } = 2;
+
+        /// <inheritdoc/>
+        protected override bool Uses(string key) => key != "target";
     }
 }

@@ -5,8 +5,11 @@ namespace Precession.External;
 [Cites(LalTarget.Citation)]
 public sealed class LalFamily : ISignalFamily, ILimitedModel
 {
-    /// <summary>Mf at the last stable orbit without spin. A model that fails above it has no signal left to give.</summary>
+    /// <summary>Mf at the last stable orbit without spin. A model may fail above it for having no signal left to give.</summary>
     private static readonly double LastStableOrbit = 1 / (Math.PI * Math.Pow(6, 1.5));
+
+    /// <summary>At this share of that Mf, every model has an inspiral, also with spins against the orbit.</summary>
+    private const double SafelyLighter = 0.25;
 
     private readonly LalGenerator generator;
 
@@ -49,14 +52,18 @@ public sealed class LalFamily : ISignalFamily, ILimitedModel
     public Signal Generate(ReadOnlySpan<double> template, WaveformSettings settings)
     {
         var binary = Describe(template);
-        bool startsPastInspiral = binary.TotalMass * Binary.SolarMassSeconds * settings.StartFrequency > LastStableOrbit;
+
+        // Aligned spins are the same at every frequency, and the phase is maximised over.
+        var atStart = settings with { ReferenceFrequency = settings.StartFrequency };
+        double heaviestInspiral = LastStableOrbit / (Binary.SolarMassSeconds * settings.StartFrequency);
         try
         {
-            // Aligned spins are the same at every frequency, and the phase is maximised over.
-            return generator.Generate(new(binary), settings with { ReferenceFrequency = settings.StartFrequency });
+            return generator.Generate(new(binary), atStart);
         }
-        catch (InvalidOperationException) when (startsPastInspiral)
+        catch (InvalidOperationException) when (binary.TotalMass > heaviestInspiral)
         {
+            // If the same binary fails when it is light too, the cause is another, such as missing data, and that is thrown.
+            generator.Generate(new(binary with { TotalMass = SafelyLighter * heaviestInspiral }), atStart);
             return new TimeSignal([], [], settings.SampleRate, 0);
         }
     }

@@ -55,6 +55,10 @@ internal sealed class LalGenerator(LalOptions options)
     private static double Duration(Binary binary, double start) =>
         InspiralMargin * binary.NewtonianDuration(start) + MergerMasses * binary.TotalMass * Binary.SolarMassSeconds;
 
+    // A model with one spin has it on its first body, and we give it the heavier one's.
+    private LalBinary Bodies(Source source) =>
+        Model.Spins == SpinSupport.FirstOnly ? LalBinary.HeavierFirst(source) : LalBinary.AsGiven(source);
+
     private TimeSignal InTime(Source source, WaveformSettings settings, double start)
     {
         double duration = Duration(source.Binary, start), mass = source.Binary.TotalMass * Binary.SolarMassSeconds;
@@ -62,7 +66,8 @@ internal sealed class LalGenerator(LalOptions options)
         double wanted = 2 * (Model.HasHigherModes ? FastestMode : FastestQuadrupole) / mass;
         double rate = PowerOfTwoAbove(Math.Max(settings.SampleRate, Math.Min(wanted, MostSamples / duration / 2)));
         var (plus, cross, epoch, step) = Call(
-            () => Model.Library.InTime(Model.Number, source, 1 / rate, start, settings.ReferenceFrequency), double.IsFinite);
+            () => Model.Library.InTime(Model.Number, Bodies(source), 1 / rate, start, settings.ReferenceFrequency),
+            double.IsFinite);
         return new(plus, cross, 1 / step, epoch);
     }
 
@@ -75,7 +80,7 @@ internal sealed class LalGenerator(LalOptions options)
         RequireRoom(period, settings);
         var band = new Interval(start, Model.IsInspiral ? 0 : settings.SampleRate / 2);
         var (plus, cross, epoch, step) = Call(
-            () => Model.Library.InFrequency(Model.Number, source, 1 / period, band, settings.ReferenceFrequency),
+            () => Model.Library.InFrequency(Model.Number, Bodies(source), 1 / period, band, settings.ReferenceFrequency),
             Complex.IsFinite);
 
         // The transform counts time from the epoch. That is usually a whole period before the peak, which changes nothing.

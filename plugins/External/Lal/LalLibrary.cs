@@ -59,31 +59,29 @@ internal sealed unsafe class LalLibrary
     }
 
     /// <summary>A waveform at 1 Mpc, in time. The step is in seconds, and the frequencies in Hz.</summary>
-    public LalWaveform<double> InTime(int approximant, Source source, double step, double start, double reference)
+    public LalWaveform<double> InTime(int approximant, LalBinary binary, double step, double start, double reference)
     {
         var choose = (delegate* unmanaged<Series**, Series**, double, double, double, double, double, double, double, double,
             double, double, double, double, double, double, double, double, double, void*, int, int>)chooseInTime;
-        var (mass1, mass2, s1, s2) = Bodies(source.Binary);
+        var (mass1, mass2, s1, s2, inclination, phase) = InKilograms(binary);
         return Generate<double>(destroyInTime, (plus, cross) => choose(
-            plus, cross, mass1, mass2, s1.X, s1.Y, s1.Z, s2.X, s2.Y, s2.Z, MegaparsecMetres, source.Inclination, source.CoaPhase,
+            plus, cross, mass1, mass2, s1.X, s1.Y, s1.Z, s2.X, s2.Y, s2.Z, MegaparsecMetres, inclination, phase,
             /* ascending node, eccentricity, mean anomaly */ 0, 0, 0, step, start, reference, null, approximant));
     }
 
     /// <summary>A waveform at 1 Mpc, in frequency, from 0 Hz on. A band that ends at 0 leaves the end to the model.</summary>
-    public LalWaveform<Complex> InFrequency(int approximant, Source source, double step, Interval band, double reference)
+    public LalWaveform<Complex> InFrequency(int approximant, LalBinary binary, double step, Interval band, double reference)
     {
         var choose = (delegate* unmanaged<Series**, Series**, double, double, double, double, double, double, double, double,
             double, double, double, double, double, double, double, double, double, double, void*, int, int>)chooseInFrequency;
-        var (mass1, mass2, s1, s2) = Bodies(source.Binary);
+        var (mass1, mass2, s1, s2, inclination, phase) = InKilograms(binary);
         return Generate<Complex>(destroyInFrequency, (plus, cross) => choose(
-            plus, cross, mass1, mass2, s1.X, s1.Y, s1.Z, s2.X, s2.Y, s2.Z, MegaparsecMetres, source.Inclination, source.CoaPhase,
+            plus, cross, mass1, mass2, s1.X, s1.Y, s1.Z, s2.X, s2.Y, s2.Z, MegaparsecMetres, inclination, phase,
             /* ascending node, eccentricity, mean anomaly */ 0, 0, 0, step, band.Low, band.High, reference, null, approximant));
     }
 
-    private static (double Mass1, double Mass2, Vec3 Spin1, Vec3 Spin2) Bodies(Binary binary) => (
-        binary.TotalMass * binary.MassFraction1 * SolarMassKilograms,
-        binary.TotalMass * binary.MassFraction2 * SolarMassKilograms,
-        binary.Chi1, binary.Chi2);
+    private static LalBinary InKilograms(LalBinary binary) =>
+        binary with { Mass1 = binary.Mass1 * SolarMassKilograms, Mass2 = binary.Mass2 * SolarMassKilograms };
 
     private static T[] Copy<T>(Series* series) =>
         new ReadOnlySpan<T>(series->Data->Values, checked((int)series->Data->Length)).ToArray();

@@ -14,5 +14,9 @@ public sealed class LalTarget(LalOptions options) : ISignalModel, ILimitedModel
     public Signal Generate(Source source, WaveformSettings settings) => generator.Generate(source, settings);
 
     /// <inheritdoc/>
+    public double StartOf(Source source, WaveformSettings settings) =>
+        generator.Model.Domain == WaveformDomain.Time ? Math.Min(settings.StartFrequency, settings.ReferenceFrequency) : 0;
+
+    /// <inheritdoc/>
     public void Check(Binary binary, WaveformSettings settings, Action<string> notify) => generator.Check(settings, notify);
 }

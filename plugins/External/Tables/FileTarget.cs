@@ -18,6 +18,20 @@ public sealed class FileTarget : ISignalModel, ILimitedModel
     }
 
     /// <inheritdoc/>
+    public double StartOf(Source source, WaveformSettings settings)
+    {
+        try
+        {
+            return (source.Waveform is { } file ? WaveformTable.FirstFrequency(file.Path) : null) ?? settings.StartFrequency;
+        }
+        catch (InputException)
+        {
+            // A bad table fails as its own item, so that the others still run.
+            return settings.StartFrequency;
+        }
+    }
+
+    /// <inheritdoc/>
     public void Check(Binary binary, WaveformSettings settings, Action<string> notify)
     {
         if (settings.TaperCycles > 0 || settings.Terms.Count > 0)

@@ -31,6 +31,37 @@ internal static class WaveformTable
             : throw new InputException($"{path}: the waveform is 0 throughout. Write it with exponents, as in 1.2e-21.");
     }
 
+    /// <summary>The wave frequency in Hz at which a table starts, from its first two cycles; nothing if it has fewer.</summary>
+    /// <exception cref="InputException">The file is not such a table.</exception>
+    public static double? FirstFrequency(string path)
+    {
+        using var table = TableReader.Open(path, "time", "h_plus", "h_cross");
+        int timeAt = table.IndexOf("time"), plusAt = table.IndexOf("h_plus");
+        List<double> zeros = [];
+        (double Time, double Strain) first = default, before = default;
+        while (zeros.Count < 5 && table.Read())
+        {
+            var (time, strain) = (table.Number(timeAt), table.Number(plusAt));
+            if (Math.Sign(strain) * Math.Sign(before.Strain) < 0)
+            {
+                zeros.Add(double.Lerp(before.Time, time, before.Strain / (before.Strain - strain)));
+            }
+
+            // A table may be padded with zeros.
+            before = strain == 0 ? before : (time, strain);
+            first = first.Strain == 0 ? before : first;
+        }
+
+        if (zeros is not [var begin, _, var middle, _, var end] || !(begin < middle && middle < end))
+        {
+            return null;
+        }
+
+        // Each cycle gives the frequency at its middle. The chirp between them is followed back to the first sample.
+        double earlier = 1 / (middle - begin), later = 1 / (end - middle), chirp = (later - earlier) / ((end - begin) / 2);
+        return Math.Clamp(earlier - chirp * ((begin + middle) / 2 - first.Time), earlier / 2, earlier);
+    }
+
     /// <summary>The slope of the straight line that fits the times best, so that their rounding averages out.</summary>
     private static double EvenStep(List<double> times, string path)
     {

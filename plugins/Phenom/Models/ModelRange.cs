@@ -43,6 +43,12 @@ internal static class ModelRange
             notify($"Some {role} have a mass ratio above 18, where {name} was not calibrated and only extrapolates.");
         }
 
+        if (settings.ReferenceFrequency > settings.StartFrequency && binary is not { Chi1: (0, 0, _), Chi2: (0, 0, _) }
+            && Coalescence.PeaksBelow(binary, settings.ReferenceFrequency))
+        {
+            notify($"Some {role} peak below their reference frequency, so {name} takes their spins just before the peak.");
+        }
+
         if (settings.Terms.Count > 0)
         {
             notify($"The pn-terms do not act in the {role}: {name} is a fit to simulations, with no terms to add to.");

@@ -9,6 +9,10 @@ internal readonly record struct RingdownPhase(double OmegaPeak, double D2, doubl
     public static RingdownPhase Of(Mode mode, FitPoint binary, Remnant remnant) =>
         new(mode.OmegaPeak.At(binary), mode.D2.At(binary), mode.D3.At(binary), remnant.Frequency(mode));
 
+    /// <summary>The time at which it passes a frequency ω above the peak's; nothing if it never does.</summary>
+    public double? TimeOf(double omega) =>
+        omega < OmegaRing ? Math.Log((OmegaRing - OmegaPeak) * (1 + D3) / (OmegaRing - omega) - D3) / D2 : null;
+
     /// <summary>The state at a time, with the phase counted from the peak.</summary>
     public PhaseState At(double time)
     {

@@ -14,6 +14,9 @@ internal sealed class Coalescence
     /// </summary>
     private const double FaintPerTolerance = 5, LoudestEnd = 0.1;
 
+    /// <summary>Spins that are given at a frequency above the peak's hold at this time instead, much as in LALSuite.</summary>
+    private const double JustBeforePeak = -1;
+
     private readonly Binary binary;
     private readonly Trajectory trajectory;
     private readonly double perAmplitude;
@@ -47,7 +50,7 @@ internal sealed class Coalescence
     /// <summary>φ₂₂ at the peak, if it is 0 at the reference time.</summary>
     public double PhaseAtPeak { get; private set; }
 
-    /// <summary>Fills a trajectory. It stays empty if the peak comes before the start or the reference frequency.</summary>
+    /// <summary>Fills a trajectory. It stays empty if the peak comes before the start frequency.</summary>
     /// <exception cref="InputException">The binary is outside the model's range.</exception>
     public static Coalescence Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory)
     {
@@ -58,18 +61,31 @@ internal sealed class Coalescence
         return coalescence;
     }
 
+    /// <summary>Whether a binary peaks below a wave frequency in Hz.</summary>
+    public static bool PeaksBelow(Binary binary, double frequency) =>
+        Mode.Dominant.OmegaPeak.At(new FitPoint(binary, binary.Chi1.Z, binary.Chi2.Z))
+            <= Math.Tau * frequency * binary.TotalMass * Binary.SolarMassSeconds;
+
     private void AddKnots(WaveformSettings settings)
     {
         double referenceOmega = Math.Tau * settings.ReferenceFrequency * Seconds;
         double? first = Phase.TimeOf(Math.Tau * settings.StartFrequency * Seconds);
         double? reference = settings.ReferenceFrequency == settings.StartFrequency ? first : Phase.TimeOf(referenceOmega);
-        if (first is null || reference is null)
+        if (first is null)
         {
             return;
         }
 
-        var walk = new OrbitWalk(binary, Phase, reference.Value, settings.Tolerance);
+        var walk = new OrbitWalk(binary, Phase, reference ?? Math.Max(first.Value, JustBeforePeak), settings.Tolerance);
         (start, PhaseAtPeak) = (first.Value, -walk.Here.Wave.Phase);
+        if (reference is null)
+        {
+            // Without precession the reference sets only the phase, and LALSuite follows that on into the ringdown.
+            PhaseAtPeak = walk.Equations is null && Phase.Ringdown.TimeOf(referenceOmega) is { } late
+                ? -Phase.Ringdown.At(late).Phase : PhaseAtPeak;
+            referenceOmega = walk.Here.Wave.Omega;
+        }
+
         while (walk.Here.Time != start)
         {
             walk.StepTowards(start);

@@ -105,5 +105,8 @@ public sealed class WaveformStudy : Study<WaveformStudy>
         /// <summary>The sample rate of the time series in Hz.</summary>
         [Option("The sample rate of the time series.", Unit = "Hz", Above = 0, Max = 65536)]
         public double SampleRate { get; init; } = 4096;
+
+        /// <inheritdoc/>
+        protected override bool Uses(string key) => key is not ("noise" or "search");
     }
 }

@@ -12,6 +12,12 @@ public interface ISignalModel : ITargetModel
     /// <summary>The signal of a source 1 Mpc away, from the start frequency on.</summary>
     Signal Generate(Source source, WaveformSettings settings);
 
+    /// <summary>
+    /// The wave frequency in Hz at which that signal switches on in time, so that a mismatch with the templates' start can be
+    /// pointed out. It is 0 for a spectrum that is only cut at the start frequency, as that has no such moment.
+    /// </summary>
+    double StartOf(Source source, WaveformSettings settings) => settings.StartFrequency;
+
     /// <inheritdoc/>
     void ITargetModel.Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>
         throw new NotSupportedException($"The model '{PluginAttribute.NameOf(this)}' gives only h+ and h×, and has no orbit.");

@@ -13,6 +13,11 @@ public sealed record Source(Binary Binary, double Inclination = 0, double CoaPha
     public InputFile? Waveform { get; init; }
 
     /// <summary>
+    /// Whether <see cref="FromMasses"/> relabelled the bodies. A model whose result depends on their order can undo that.
+    /// </summary>
+    public bool IsRelabelled { get; private init; }
+
+    /// <summary>
     /// The source of two masses in solar masses. If the second is the heavier, the bodies are relabelled and the axes turned
     /// by π about the orbital axis, so that the separation still points along x and the odd modes keep their sign.
     /// </summary>
@@ -21,6 +26,9 @@ public sealed record Source(Binary Binary, double Inclination = 0, double CoaPha
         static Vec3 Turned(Vec3 spin) => new(-spin.X, -spin.Y, spin.Z);
         return mass1 >= mass2
             ? new(Binary.FromMasses(mass1, mass2, chi1, chi2), inclination, coaPhase)
-            : new(Binary.FromMasses(mass1, mass2, Turned(chi1), Turned(chi2)), inclination, coaPhase + Math.PI);
+            : new(Binary.FromMasses(mass1, mass2, Turned(chi1), Turned(chi2)), inclination, coaPhase + Math.PI)
+            {
+                IsRelabelled = true,
+            };
     }
 }

@@ -22,7 +22,8 @@ internal sealed class BankColumns
         All["f_lower"] = Everywhere(settings.StartFrequency);
         if (isPhysical || settings.ReferenceFrequency != settings.StartFrequency)
         {
-            All["f_ref"] = Everywhere(settings.ReferenceFrequency);
+            // LALSuite refuses an f_ref below the frequency that PyCBC filters from. 0 stands for that frequency, whatever it is.
+            All["f_ref"] = templates.Select(each => Spins.Precess(family.Describe(each)) ? settings.ReferenceFrequency : 0).ToArray();
         }
 
         if (isPhysical)

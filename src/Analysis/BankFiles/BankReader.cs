@@ -34,15 +34,13 @@ internal sealed class BankReader(string path, ExperimentSetup setup, Action<stri
             templates.Add(template);
             models.UnionWith(model >= 0 && rows.Text(model) is { Length: > 0 } name ? [name] : []);
             starts.UnionWith(start > 0 ? [start] : []);
-            references.UnionWith(reference > 0 && Precesses(binary) ? [reference] : []);
+            references.UnionWith(reference > 0 && Spins.Precess(binary) ? [reference] : []);
         }
 
         ReportModel(standIn, templates.Count);
         ReportFrequencies();
         return templates;
     }
-
-    private static bool Precesses(Binary binary) => SpinColumns.InPlane(binary.Chi1) + SpinColumns.InPlane(binary.Chi2) > 0;
 
     // PyCBC's tools add two columns that only look like parameters.
     private static bool IsTemplateParameter(string column) =>

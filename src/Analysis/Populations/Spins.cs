@@ -13,6 +13,9 @@ internal static class Spins
         return magnitude * new Vec3(sinTilt * cosine, sinTilt * sine, cosTilt) + default(Vec3);
     }
 
+    /// <summary>Whether either spin has a part in the orbital plane.</summary>
+    public static bool Precess(Binary binary) => binary is not { Chi1: (0, 0, _), Chi2: (0, 0, _) };
+
     /// <summary>A spin turned about the orbital axis by an angle in radians.</summary>
     public static Vec3 Turned(Vec3 spin, double angle)
     {

@@ -48,6 +48,13 @@ public static class Signals
     {
         model.Evolve(binary, settings, orbit);
         CheckReference(model, orbit, settings);
+
+        // Aligned spins hold at every frequency, so a reference that the binary never reaches leaves only its phase open.
+        if (orbit.IsEmpty && settings.ReferenceFrequency > settings.StartFrequency && !Spins.Precess(binary))
+        {
+            model.Evolve(binary, settings with { ReferenceFrequency = settings.StartFrequency }, orbit);
+        }
+
         return orbit;
     }
 

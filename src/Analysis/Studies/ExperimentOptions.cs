@@ -1,7 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>The keys that all experiments share. A study's options derive from this and add its own.</summary>
-public record ExperimentOptions
+public record ExperimentOptions : IAdvisingOptions
 {
     /// <summary>The wave frequency in Hz at which targets and templates start.</summary>
     [Option("The wave frequency at which targets and templates start.", Unit = "Hz", Above = 0, Example = "60")]
@@ -48,6 +48,15 @@ public record ExperimentOptions
     [Option("The wave cycles over which signals fade in and, unless they ring down, out; 0 for abrupt ends.",
         Unit = "cycles", Min = 0, Max = 1000)]
     public double Taper { get; init; }
+
+    /// <inheritdoc/>
+    public IEnumerable<string> AdviseOn(IReadOnlySet<string> leftOut) =>
+        OldDefaults.Notices(this, key => leftOut.Contains(key) && Uses(key));
+
+    internal bool UsesKey(string key) => Uses(key);
+
+    /// <summary>Whether the study uses one of the keys <c>noise</c>, <c>target</c> and <c>search</c>, and so needs advice on it.</summary>
+    protected virtual bool Uses(string key) => true;
 }
 
 /// <summary>The frequencies of the inner product.</summary>

@@ -33,7 +33,9 @@ public sealed class ExperimentSetup
         };
         Search = new(options.Search, options.Optimizer, Settings);
         targetSettings = Settings with { Tolerance = TargetTolerance };
+        Starts = new(this);
         CheckBand();
+        this.CheckNoise();
         if (options.PnTerms.CountBy(PluginAttribute.NameOf).FirstOrDefault(term => term.Value > 1).Key is { } repeated)
         {
             throw new OptionException("pn-terms", $"'{repeated}' is listed twice, and would act twice. Remove one.");
@@ -57,6 +59,8 @@ public sealed class ExperimentSetup
 
     /// <summary>Scores templates by their match with the signal of this thread's <see cref="Matcher"/>.</summary>
     internal IScorer Scorer => Mine.Scorer;
+
+    internal StartChecks Starts { get; }
 
     private Workspace Mine => latest?.Owner == this ? latest : latest = new(this);
 

@@ -3,6 +3,27 @@ namespace Precession.Analysis;
 /// <summary>Asks an experiment's models, before any work, whether they can make its targets and templates.</summary>
 internal static class ModelChecks
 {
+    /// <summary>No model ends below this Mf, so a lower reference frequency needs no look.</summary>
+    private const double EarliestEnd = 0.005;
+
+    /// <summary>At their best, detectors have such amplitude densities in 1/√Hz. Their power densities are below 1e-34/Hz.</summary>
+    private static readonly Interval AmplitudeLike = new(1e-26, 1e-17);
+
+    /// <summary>Refuses a noise plugin that gives an amplitude where a power is due. An estimate from data may have any scale.</summary>
+    public static void CheckNoise(this ExperimentSetup setup)
+    {
+        const int Probes = 16;
+        var (noise, (low, high)) = (setup.Options.Noise, setup.Band);
+        if (noise.GetType().IsDefined(typeof(NoiseCurveAttribute), inherit: false)
+            && Enumerable.Range(0, Probes).Min(i => noise.Psd(low * Math.Pow(high / low, (i + 0.5) / Probes))) is var least
+            && AmplitudeLike.Contains(least))
+        {
+            throw new OptionException("noise", FormattableString.Invariant(
+                $"the Psd of '{PluginAttribute.NameOf(noise)}' has values near {least:0e0}, so it gives an amplitude spectral ")
+                + "density, not a power. Make it return the square.");
+        }
+    }
+
     /// <summary>Lets a family with limits judge the lowest corner of its bounds, where the mass ratio is most extreme.</summary>
     public static void CheckFamily(this ExperimentSetup setup, Action<string> notify)
     {
@@ -34,11 +55,31 @@ internal static class ModelChecks
                 limited.Check(family.Describe(target.Template), setup.Settings, notify);
             }
 
+            setup.CheckReference(target, notify);
+            setup.Starts.Check(target, notify);
             return target;
         }
         catch (InputException refusal) when (refusal is not OptionException)
         {
             throw new OptionException("population", $"target '{target.Id}': {refusal.Message}");
+        }
+    }
+
+    /// <summary>Tells before the run if an inspiral ends below the frequency at which its spins and its phase are given.</summary>
+    private static void CheckReference(this ExperimentSetup setup, Target target, Action<string> notify)
+    {
+        var (settings, orbit) = (setup.SettingsFor(target), new Trajectory());
+        if (setup.Options.Target is ISignalModel || settings.ReferenceFrequency <= settings.StartFrequency
+            || target.Binary.TotalMass * Binary.SolarMassSeconds * settings.ReferenceFrequency < EarliestEnd)
+        {
+            return;
+        }
+
+        setup.Options.Target.Evolve(target.Binary, settings with { Tolerance = setup.Settings.Tolerance }, orbit);
+        if (orbit.IsEmpty)
+        {
+            notify("Some targets end below their reference frequency. If their spins are aligned, their phase is set at the "
+                + "start instead. Those that precess will fail: lower reference-frequency or their f_ref.");
         }
     }
 

@@ -33,12 +33,14 @@ internal sealed record ExperimentLoader(
         mistakes.Try(() => cases = new CaseComposer(new(catalog, bindings), study, HostKeys).Compose(keys, variations));
         mistakes.ThrowIfAny();
         catalog.Warn(Notify);
+        var advice = cases.Zip(variations)
+            .SelectMany(each => bindings.AdviceOf(each.First.Study, Overlay.Merge(keys, each.Second.Changes)));
         return new(NameOf(path), host.Title ?? NameOf(path), host.Description?.Trim() ?? "", study.Name, host.Seed, cases,
             Resolve(host, cases, bindings), bindings.Inputs, Uses(bindings))
         {
             Published = host.Published,
             PluginFolders = folders,
-            Notices = [.. variations.SelectMany(OverruledSettings)],
+            Notices = [.. variations.SelectMany(OverruledSettings).Union(advice)],
         };
     }
 

@@ -96,11 +96,14 @@ public sealed class BankBuilder
         }
     }
 
+    /// <summary>The same for templates that differ only by rounding, as two items get if their signals have one first guess.</summary>
+    private static string Rounded(double[] template) => string.Join(' ', template.Select(value => (float)value + 0));
+
     private void Accept(List<Placement> placements, BankIndex index)
     {
         // A hole that loses its template by mistake is found again, but each row of a list is tried only once.
         var added = index.AddDistinct(
-            placements.SelectMany(placement => placement.Holes).Select(hole => hole.Template),
+            placements.SelectMany(placement => placement.Holes).Select(hole => hole.Template).DistinctBy(Rounded),
             source!.Count is null ? options.MinimumMatch : double.PositiveInfinity);
         templates.AddRange(added);
         rounds.Add(new(

@@ -1,6 +1,6 @@
 namespace Precession.Analysis;
 
-/// <summary>The signals of a population: each row of a file once, or draws without end.</summary>
+/// <summary>The signals of a population: each different row of a file once, or draws without end.</summary>
 internal sealed class PopulationSource : ISignalSource
 {
     /// <summary>A drawn population is checked at this many targets on its edges, where a model's limits are met.</summary>
@@ -23,7 +23,7 @@ internal sealed class PopulationSource : ISignalSource
             if (population.MassRanges() is null)
             {
                 listed = [.. population.Targets(new(0, notify), template: null, setup.Settings.ReferenceFrequency, key)
-                    .Select(target => setup.Checked(target, notify))];
+                    .Select(target => setup.Checked(target, notify)).DistinctBy(SignalOf)];
             }
             else
             {
@@ -50,6 +50,10 @@ internal sealed class PopulationSource : ISignalSource
             setup.Options.Target.SignalOf(target.Source, settings), target.Orientation.Polarization,
             () => setup.Options.Search.FirstGuesses(target.Binary));
     }
+
+    /// <summary>What makes a row's signal. Repeated in two items, it would get two templates that are all but the same.</summary>
+    private static (Source, double, double?) SignalOf(Target target) =>
+        (target.Source, target.Orientation.Polarization, target.ReferenceFrequency);
 
     private void CheckDrawn(string key, Action<string> notify)
     {

@@ -121,7 +121,8 @@ internal sealed class Pipeline
         }
     }
 
-    private ExperimentSetup SetupFor(INoiseCurve noise) =>
+    /// <summary>The experiment, with the band that is filtered and a noise curve.</summary>
+    public ExperimentSetup SetupFor(INoiseCurve noise) =>
         new(options with { Noise = noise, Band = new() { Low = settings.Band.Low, High = settings.Band.High } });
 
     private IEnumerable<Stage> GetReady(StudyContext context)

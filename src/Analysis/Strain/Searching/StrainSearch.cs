@@ -85,6 +85,10 @@ public sealed class StrainSearch
         }
 
         NoteEndsInBand(context.Notify);
+        if (options.Simulate is null && Results.Candidates.FirstOrDefault() is { } first)
+        {
+            pipeline.SetupFor(pipeline.Noise).Starts.CheckAbruptStart(options.Search.Describe(first.Template), context.Notify);
+        }
     }
 
     private void NoteEndsInBand(Action<string> notify)

@@ -82,6 +82,14 @@ public sealed record StrainSearchOptions : FilterOptions
     /// <summary>The most seconds between two detectors' peaks of one signal.</summary>
     internal double WindowBetween(string first, string second) =>
         CoincidenceWindow ?? Detector.TravelTime(first, second) + TimingError;
+
+    /// <inheritdoc/>
+    protected override bool Uses(string key) => key switch
+    {
+        "noise" => Simulate is not null,
+        "target" => Inject is not null || Bank is { Population: not null, Target: null },
+        _ => true,
+    };
 }
 
 /// <summary>What is done to the whitened strain before it is searched.</summary>

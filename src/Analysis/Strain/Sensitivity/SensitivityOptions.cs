@@ -70,4 +70,7 @@ public sealed record SensitivityOptions : FilterOptions
         Vetoes = Vetoes,
         Cleaning = Cleaning,
     };
+
+    /// <inheritdoc/>
+    protected override bool Uses(string key) => key != "noise" || Simulate is not null;
 }
