@@ -39,6 +39,25 @@ public sealed class CallingConventionTests : IDisposable
     }
 
     [CompilerFact]
+    public void The_bodies_arrive_in_the_users_order_even_if_the_second_is_the_heavier()
+    {
+        var source = Source.FromMasses(10, 30, new(0.1, 0.2, 0.3), new(-0.4, -0.5, -0.6), 0.7, 0.8);
+        var signal = Assert.IsType<TimeSignal>(Target("Time").Generate(source, Settings));
+
+        AssertClose([10 * Sun, 30 * Sun, .. Arguments[2..]], signal.Plus.ToArray());
+    }
+
+    [CompilerFact]
+    public void A_heavy_template_is_empty_only_if_its_model_can_make_a_light_one()
+    {
+        Signal Heavy(string model) =>
+            new LalFamily(new() { Approximant = model, Library = Libraries.StandIn }).Generate([260, 0.25, 0, 0], Settings);
+
+        Assert.Contains("with Fails (Input domain error)", Assert.Throws<InvalidOperationException>(() => Heavy("Fails")).Message);
+        Assert.True(Assert.IsType<TimeSignal>(Heavy("LightOnly")).Plus.IsEmpty);
+    }
+
+    [CompilerFact]
     public void A_template_is_an_aligned_binary_seen_face_on()
     {
         var family = new LalFamily(new() { Approximant = "Aligned", Library = Libraries.StandIn });

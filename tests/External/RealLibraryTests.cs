@@ -54,6 +54,20 @@ public sealed class RealLibraryTests(ITestOutputHelper output) : IDisposable
     }
 
     [LalFact]
+    public void A_heavy_templates_abrupt_start_is_pointed_out_and_the_cure_works()
+    {
+        (string Notices, double Ff) Fit(string run, params string[] settings) => (
+            Cli.Run(["run", Repository.PathOf("tests/faults/heavy-start/e.yaml"), "--out", folder.PathOf(run), .. settings])
+                .Expect(0).Error,
+            Reference.ReadCsv(folder.PathOf(run + "/results.csv"))[0].Number("ff"));
+
+        Assert.Contains("start-frequency: 10, taper: 1, band: {low: 20}", Fit("abrupt").Notices);
+        var cured = Fit("cured", "--set", "start-frequency=10", "--set", "taper=1", "--set", "band.low=20");
+        Assert.InRange(cured.Ff, 0.997, 1);
+        Assert.DoesNotContain("abruptly", cured.Notices);
+    }
+
+    [LalFact]
     public void Ten_thousand_waveforms_on_all_threads_are_alike_and_leak_nothing()
     {
         string[] names = ["IMRPhenomD", "IMRPhenomXAS", "IMRPhenomXP", "TaylorT4"];

@@ -37,6 +37,17 @@ public sealed class ReferenceWaveformTests(ITestOutputHelper output)
         Assert.InRange(Math.Sqrt(error / size), 0, 0.015);
     });
 
+    [Fact]
+    public void An_aligned_binary_takes_its_phase_from_a_reference_in_the_ringdown()
+    {
+        // LALSuite's IMRPhenomTHM at 1 Mpc, at the last sample of 4096 Hz before the peak. The binary peaks near 87 Hz.
+        var settings = new WaveformSettings(20) { ReferenceFrequency = 100, SampleRate = Rate };
+        var signal = new PhenomTphmTarget(new()).Generate(new(Binary.FromMasses(80, 60, new(0, 0, 0.3)), 1.1, 0.7), settings);
+        var (plus, cross) = At(signal, 787 / 4096.0);
+
+        Assert.InRange(double.Hypot(plus + 6.51649e-19, cross - 5.08342e-19) / double.Hypot(plus, cross), 0, 0.015);
+    }
+
     private static (double Plus, double Cross) At(Signal signal, double sinceStart)
     {
         if (signal is OrbitSignal own)

@@ -107,7 +107,8 @@ public sealed class PopulationFileTests : IDisposable
             new("1", 2, 3, default, new(0, 0, -0.25), new(2, 0, 0.5)) { ReferenceFrequency = 20, Time = 1.3e9 },
         ];
         Assert.Equal(expected, Read(Fixture("injections.hdf")));
-        Assert.Contains(notices, notice => notice.EndsWith("not used: taper.", StringComparison.Ordinal));
+        Assert.Contains(notices, notice => notice.EndsWith("read as PyCBC's injections.", StringComparison.Ordinal));
+        Assert.DoesNotContain(notices, notice => notice.Contains("not used", StringComparison.Ordinal));
         Assert.Contains(notices, notice => notice.Contains("names the model SpinTaylorT4", StringComparison.Ordinal));
         Assert.Equal([new("0", 10, 1.4, default, default, default) { Time = 0 }], Read(Fixture("static-only.hdf")));
         Assert.Equal([("a", 6), ("bb", 7)], Read(Fixture("named.hdf")).Select(target => (target.Id, target.Mass1)));
