@@ -13,7 +13,7 @@ internal static class LoudSignalBenchmark
 
     public static void Run()
     {
-        Heading(["Network SNR", "Heard by two detectors", "Of those, confident", "Gated", "SNR found over optimal", "Reduced χ²"]);
+        Heading(["Network SNR", "Heard twice", "Of those, confident", "Gated", "SNR found over optimal", "Reduced χ²"]);
         foreach (var (low, high) in SnrEdges.Zip(SnrEdges.Skip(1)))
         {
             LoudTrial[] trials = [.. Enumerable.Range(0, TrialsPerRow).AsParallel().Select(seed => Trial(seed, low, high))];

@@ -53,7 +53,7 @@ public sealed class CallingConventionTests : IDisposable
         Signal Heavy(string model) =>
             new LalFamily(new() { Approximant = model, Library = Libraries.StandIn }).Generate([260, 0.25, 0, 0], Settings);
 
-        Assert.Contains("with Fails (Input domain error)", Assert.Throws<InvalidOperationException>(() => Heavy("Fails")).Message);
+        Assert.Contains("Input domain error", Assert.Throws<InvalidOperationException>(() => Heavy("Fails")).Message);
         Assert.True(Assert.IsType<TimeSignal>(Heavy("LightOnly")).Plus.IsEmpty);
     }
 

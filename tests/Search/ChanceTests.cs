@@ -65,8 +65,11 @@ public sealed class ChanceTests : IDisposable
             Target = new PhenomTpTarget(),
             Search = new PhenomTFamily(new()),
             Optimizer = searches.Options.Optimizer,
-            Bank = new() { File = new(searches.Folder.Write("b.csv", "mtotal,eta\n" + string.Concat(
-                masses.Select(mass => $"{(Cell)mass},0.25\n")))) },
+            Bank = new()
+            {
+                File = new(searches.Folder.Write("b.csv", "mtotal,eta\n" + string.Concat(
+                masses.Select(mass => $"{(Cell)mass},0.25\n"))))
+            },
             Simulate = new() { Duration = Seconds },
             FalseAlarmRate = PerDay,
             Spacing = 2,
@@ -80,7 +83,8 @@ public sealed class ChanceTests : IDisposable
         })];
 
         // Each run's noise faces the threshold of the next run, whose noise is independent of it.
-        int alarms = runs.Select((run, i) => run.Noise.Ranked.Count(each => each.Statistic > runs[(i + 1) % Runs].Threshold)).Sum();
+        int alarms = runs.Zip([.. runs[1..], runs[0]])
+            .Sum(pair => pair.First.Noise.Ranked.Count(each => each.Statistic > pair.Second.Threshold));
         double expected = runs.Sum(run => run.Noise.Coverage.CoincidentSeconds) * PerDay / 86400;
         double scatter = runs.Select(run => run.Volume.Value).StandardDeviation();
         Assert.Equal(expected, alarms, 2.5 * Math.Sqrt(expected));

@@ -99,7 +99,8 @@ public sealed class CommandTests : IDisposable
         Assert.Equal([15, 30, 50], Loud("plain").Distinct());
         Assert.Equal([15, 30], Loud("own").Distinct());
         Assert.All(Of("own", "candidates.csv").Take(2), row => Assert.InRange(100 / row.Number("ranking_statistic"), 8, 44));
-        Assert.All(Of("plain", "candidates.csv").Take(2), row => Assert.Equal(row.Number("snr"), row.Number("ranking_statistic"), 2.0));
+        Assert.All(Of("plain", "candidates.csv").Take(2),
+            row => Assert.Equal(row.Number("snr"), row.Number("ranking_statistic"), 2.0));
     }
 
     [SharedDataFact]

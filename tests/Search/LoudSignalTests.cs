@@ -59,16 +59,18 @@ public sealed class LoudSignalTests : IDisposable
     public void Loud_events_rank_by_their_snr_also_if_the_template_is_a_little_off(string template)
     {
         double[] distances = [1600, 70, 700, 35, 1050, 160, 470, 105, 240];
+        string rows = string.Join('\n', distances.Select(distance => $"36,34,{distance}"));
         var results = searches.Run(Options with
         {
             Bank = new() { File = Table("mass1,mass2,spin1z\n" + template) },
-            Population = new() { File = Table("mass1,mass2,distance\n" + string.Join('\n', distances.Select(d => $"36,34,{d}"))) },
+            Population = new() { File = Table("mass1,mass2,distance\n" + rows) },
             Inject = new() { Sky = true },
         });
 
         Assert.Equal(
             results.Injections.OrderByDescending(each => each.Snr).Select(each => each.Time),
-            results.Ranked.Take(distances.Length).Select(each => each.Time), (injected, found) => Math.Abs(injected - found) < 0.05);
+            results.Ranked.Take(distances.Length).Select(each => each.Time),
+            (injected, found) => Math.Abs(injected - found) < 0.05);
     }
 
     [Theory]
@@ -98,8 +100,8 @@ public sealed class LoudSignalTests : IDisposable
     {
         // Two of the 26 windows hold the signal, which would raise their median by a tenth.
         double[] quiet = Searches.Noise(56, 2048);
-        INoiseCurve without = Searches.Whiten(quiet).Whitener;
-        INoiseCurve with = Searches.Whiten(Searches.AddSignal(quiet, 2048, end: 30, snr: 1000)).Whitener;
+        var without = Searches.Whiten(quiet).Whitener;
+        var with = Searches.Whiten(Searches.AddSignal(quiet, 2048, end: 30, snr: 1000)).Whitener;
         Assert.Equal(1, Enumerable.Range(45, 200).Average(frequency => with.Psd(frequency) / without.Psd(frequency)), 0.02);
     }
 
@@ -165,7 +167,7 @@ public sealed class LoudSignalTests : IDisposable
         Assert.Equal(isGated ? 12 : 0, results.Gates.Count);
     }
 
-    /// <summary>Noise moves an SNR by 1, and a χ² of 30 degrees of freedom by 0.26. Both may be three and a half times that.</summary>
+    /// <summary>Noise moves an SNR by 1, and a χ² of 30 degrees of freedom by 0.26. Each may move 3.5 times that.</summary>
     private static void AssertKept(double optimal, Trigger trigger)
     {
         Assert.Equal(optimal, trigger.Snr, 3.5 + 0.03 * optimal);

@@ -19,13 +19,15 @@ public sealed class AdviceTests : IDisposable
     [InlineData("study: fitting-factor|noise: advanced-ligo", "")]
     [InlineData("study: fitting-factor|target: phenom-tp|search: single-spin|noise: ligo-i|start-frequency: 40", "")]
     [InlineData("study: waveform|target: phenom-tphm|start-frequency: 20", "")]
-    [InlineData("study: search|search: phenom-t|start-frequency: 20|simulate: 16|bank: {region: {total-mass: [60, 61]}}", "noise")]
-    [InlineData("study: fitting-factor|start-frequency: 20|search: phenom-t|target: phenom-tp|cases: [{name: a, noise: ligo-i}, {name: b}]",
+    [InlineData("study: search|search: phenom-t|start-frequency: 20|simulate: 16|bank: {region: {total-mass: [60, 61]}}",
         "noise")]
+    [InlineData("study: fitting-factor|start-frequency: 20|search: phenom-t|target: phenom-tp"
+        + "|cases: [{name: a, noise: ligo-i}, {name: b}]", "noise")]
     public void A_default_of_2004_that_is_used_beside_a_merger_model_is_named(string lines, string keys)
     {
         string said = Cli.Run("validate", folder.Write("e.yaml", $"{lines.Replace('|', '\n')}\n{Targets}")).Expect(0).Error;
-        Assert.Equal(keys, string.Join(' ', said.Split('\n').Where(line => line.Contains("is left out")).Select(line => line.Split(' ')[1])));
+        var named = said.Split('\n').Where(line => line.Contains("is left out")).Select(line => line.Split(' ')[1]);
+        Assert.Equal(keys, string.Join(' ', named));
     }
 
     [Fact]
@@ -92,7 +94,8 @@ public sealed class AdviceTests : IDisposable
     [Fact]
     public void Rows_that_are_alike_get_one_template()
     {
-        string alike = "mass1,mass2,spin1z,spin2z,inclination\n" + string.Concat(Enumerable.Range(0, 40).Select(i => $"30,20,0.1,0.2,{i}e-2\n"));
+        string alike = "mass1,mass2,spin1z,spin2z,inclination\n"
+            + string.Concat(Enumerable.Range(0, 40).Select(i => $"30,20,0.1,0.2,{i}e-2\n"));
         Assert.Single(Run("twin-templates").Rows);
         Assert.Single(Run("twin-templates", $"population={folder.Write("alike.csv", alike)}").Rows);
     }
@@ -123,9 +126,10 @@ public sealed class AdviceTests : IDisposable
     private (string Folder, List<Row> Rows, string Report) Run(string fault, params string[] settings)
     {
         string run = folder.PathOf(Path.GetRandomFileName());
-        Cli.Run(["run", Repository.PathOf($"tests/faults/{fault}/e.yaml"), "--out", run, .. settings.SelectMany(each => new[] { "--set", each })])
-            .Expect(0);
-        return (run, [.. Reference.ReadCsv(Path.Combine(run, "results.csv"))], File.ReadAllText(Path.Combine(run, "report.html")));
+        var flags = settings.SelectMany(setting => new[] { "--set", setting });
+        Cli.Run(["run", Repository.PathOf($"tests/faults/{fault}/e.yaml"), "--out", run, .. flags]).Expect(0);
+        string report = File.ReadAllText(Path.Combine(run, "report.html"));
+        return (run, [.. Reference.ReadCsv(Path.Combine(run, "results.csv"))], report);
     }
 
     [NoiseCurve("amplitude", "Forgets to square.")]

@@ -1,6 +1,6 @@
 namespace Precession.External;
 
-/// <summary>A binary as LALSuite takes it: either body may be the heavier. Masses are in solar masses, angles in radians.</summary>
+/// <summary>A binary as LALSuite takes it, in which either body may be the heavier. Masses are in solar masses.</summary>
 internal sealed record LalBinary(double Mass1, double Mass2, Vec3 Spin1, Vec3 Spin2, double Inclination, double Phase)
 {
     public static LalBinary HeavierFirst(Source source)

@@ -49,8 +49,8 @@ internal static class SearchFindings
         bool lacksMerger = caveat != "" || Caveat(search, refined, search.Options.Search) != "";
         string meaning = lacksMerger
             ? "that is no evidence for what was added, because any freedom helps a template to stand in for its missing merger"
-            : "that alone is no evidence for what was added, because the larger family also fits more of the noise, the more so as "
-                + "each detector has its own orientation";
+            : "that alone is no evidence for what was added, because the larger family also fits more of the noise, "
+                + "the more so as each detector has its own orientation";
         return $"Between the bank's templates its SNR reaches {refined.Snr:F2}, and with {PluginAttribute.NameOf(family)} "
             + $"templates {followed.Snr:F2}, at a chirp mass of {family.Describe(followed.Template).ChirpMass:F2} M☉{caveat}. "
             + $"That last step raises SNR² by {followed.Snr * followed.Snr - refined.Snr * refined.Snr:F1}; {meaning}.";

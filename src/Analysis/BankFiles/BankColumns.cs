@@ -23,7 +23,8 @@ internal sealed class BankColumns
         if (isPhysical || settings.ReferenceFrequency != settings.StartFrequency)
         {
             // LALSuite refuses an f_ref below the frequency that PyCBC filters from. 0 stands for that frequency, whatever it is.
-            All["f_ref"] = templates.Select(each => Spins.Precess(family.Describe(each)) ? settings.ReferenceFrequency : 0).ToArray();
+            All["f_ref"] = templates
+                .Select(template => Spins.Precess(family.Describe(template)) ? settings.ReferenceFrequency : 0).ToArray();
         }
 
         if (isPhysical)

@@ -56,8 +56,8 @@ internal sealed class HdfColumn
 
         var fields = table.Type.Compound.Members;
         HdfLengths.Within(fields.Max(field => (double)(uint)field.Type.Size), table.Type.Size, "a field of a table");
-        return fields.Select(field => new HdfColumn(
-            table, field.Name, table.Space.Dimensions, rows => Array.ConvertAll(Records(rows), record => CellOf(record[field.Name]))));
+        return fields.Select(field => new HdfColumn(table, field.Name, table.Space.Dimensions,
+            rows => Array.ConvertAll(Records(rows), record => CellOf(record[field.Name]))));
     }
 
     /// <summary>The columns of a dataset with a row for each sample, named by another dataset.</summary>
@@ -66,7 +66,8 @@ internal sealed class HdfColumn
             Read(matrix.Type, matrix, new(rank: 2, starts: [rows!.Start, (ulong)at], blocks: [rows.Count, 1]), null)));
 
     /// <summary>All values of an attribute, row by row; none if it has too many to be a setting or a list of names.</summary>
-    public static Cell[] Values(IH5Attribute attribute) => IsSmall(attribute.Space) ? Read(attribute.Type, null, null, attribute) : [];
+    public static Cell[] Values(IH5Attribute attribute) =>
+        IsSmall(attribute.Space) ? Read(attribute.Type, null, null, attribute) : [];
 
     /// <summary>The same of a dataset.</summary>
     public static Cell[] Values(IH5Dataset dataset) => IsSmall(dataset.Space) ? Read(dataset.Type, dataset, null, null) : [];
@@ -87,7 +88,8 @@ internal sealed class HdfColumn
 
     // An empty list of names is stored as an empty array of floats.
     private static bool IsSmall(IH5Dataspace space) =>
-        space.Type != H5DataspaceType.Null && space.Dimensions.Aggregate(1.0, (size, length) => size * length) is > 0 and <= MostValues;
+        space.Type != H5DataspaceType.Null
+        && space.Dimensions.Aggregate(1.0, (size, length) => size * length) is > 0 and <= MostValues;
 
     private static Cell[] Read(IH5DataType type, IH5Dataset? dataset, HyperslabSelection? rows, IH5Attribute? attribute)
     {

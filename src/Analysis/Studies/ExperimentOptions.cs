@@ -55,7 +55,7 @@ public record ExperimentOptions : IAdvisingOptions
 
     internal bool UsesKey(string key) => Uses(key);
 
-    /// <summary>Whether the study uses one of the keys <c>noise</c>, <c>target</c> and <c>search</c>, and so needs advice on it.</summary>
+    /// <summary>Whether the study uses a shared key such as <c>noise</c>, and so needs advice on it.</summary>
     protected virtual bool Uses(string key) => true;
 }
 

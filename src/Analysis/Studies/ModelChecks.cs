@@ -6,10 +6,10 @@ internal static class ModelChecks
     /// <summary>No model ends below this Mf, so a lower reference frequency needs no look.</summary>
     private const double EarliestEnd = 0.005;
 
-    /// <summary>At their best, detectors have such amplitude densities in 1/√Hz. Their power densities are below 1e-34/Hz.</summary>
+    /// <summary>Detectors' least amplitude densities, in 1/√Hz. Their power densities are below 1e-34/Hz.</summary>
     private static readonly Interval AmplitudeLike = new(1e-26, 1e-17);
 
-    /// <summary>Refuses a noise plugin that gives an amplitude where a power is due. An estimate from data may have any scale.</summary>
+    /// <summary>Refuses a plugin that gives an amplitude for a power. An estimate from data may have any scale.</summary>
     public static void CheckNoise(this ExperimentSetup setup)
     {
         const int Probes = 16;
@@ -65,18 +65,17 @@ internal static class ModelChecks
         }
     }
 
-    /// <summary>Tells before the run if an inspiral ends below the frequency at which its spins and its phase are given.</summary>
+    /// <summary>Tells before the run if an inspiral ends below the frequency at which its spins and phase hold.</summary>
     private static void CheckReference(this ExperimentSetup setup, Target target, Action<string> notify)
     {
-        var (settings, orbit) = (setup.SettingsFor(target), new Trajectory());
+        var settings = setup.SettingsFor(target) with { Tolerance = setup.Settings.Tolerance };
         if (setup.Options.Target is ISignalModel || settings.ReferenceFrequency <= settings.StartFrequency
             || target.Binary.TotalMass * Binary.SolarMassSeconds * settings.ReferenceFrequency < EarliestEnd)
         {
             return;
         }
 
-        setup.Options.Target.Evolve(target.Binary, settings with { Tolerance = setup.Settings.Tolerance }, orbit);
-        if (orbit.IsEmpty)
+        if (Probe.Orbit(orbit => setup.Options.Target.Evolve(target.Binary, settings, orbit)) is { IsEmpty: true })
         {
             notify("Some targets end below their reference frequency. If their spins are aligned, their phase is set at the "
                 + "start instead. Those that precess will fail: lower reference-frequency or their f_ref.");

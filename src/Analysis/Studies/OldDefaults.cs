@@ -26,24 +26,13 @@ internal static class OldDefaults
     private static string? ModelOfToday(ExperimentOptions options)
     {
         var (target, family) = (options.Target, options.Search);
-        var (probe, settings) = (new Binary(30, 0.25), new WaveformSettings(40));
-        bool HasPeak(Action<Trajectory> evolve)
-        {
-            var orbit = new Trajectory();
-            evolve(orbit);
-            return orbit.PeakTime is not null;
-        }
+        var (binary, settings) = (new Binary(30, 0.25), new WaveformSettings(40));
+        static bool HasPeak(Action<Trajectory> evolve) => Probe.Orbit(evolve)?.PeakTime is not null;
 
-        try
-        {
-            return target is ISignalModel || HasPeak(orbit => target.Evolve(probe, settings, orbit)) ? PluginAttribute.NameOf(target)
-                : family is ISignalFamily || HasPeak(orbit => family.Evolve(family.FirstGuesses(probe).First(), settings, orbit))
-                    ? PluginAttribute.NameOf(family) : null;
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // The user never asked for this binary, so a plugin that cannot make it is no news.
-            return null;
-        }
+        bool isTargetOfToday = target is ISignalModel || HasPeak(orbit => target.Evolve(binary, settings, orbit));
+        bool IsFamilyOfToday() =>
+            family is ISignalFamily || HasPeak(orbit => family.Evolve(family.FirstGuesses(binary).First(), settings, orbit));
+
+        return isTargetOfToday ? PluginAttribute.NameOf(target) : IsFamilyOfToday() ? PluginAttribute.NameOf(family) : null;
     }
 }

@@ -52,7 +52,8 @@ internal sealed class StartChecks(ExperimentSetup setup)
         var (settings, low) = (setup.Settings, setup.Band.Low);
         bool isHeavy = binary.TotalMass * Binary.SolarMassSeconds * settings.StartFrequency > LeastHeavy;
         int step = (int)Math.Round(Math.Log(binary.TotalMass) / MassStep);
-        if (isHeavy && setup.Options.Search is not ISignalFamily && losses.GetOrAdd(step, LossAt) > TellingLoss)
+        if (isHeavy && setup.Options.Search is not ISignalFamily
+            && losses.GetOrAdd(step, _ => Probe.Try(() => LossAt(step))) > TellingLoss)
         {
             notify($"Heavy templates switch on abruptly at {settings.StartFrequency} Hz, and the signals do not, which costs "
                 + $"more than {TellingLoss * 100}% of their match. To fade them in below the band, write start-frequency: "
@@ -61,7 +62,7 @@ internal sealed class StartChecks(ExperimentSetup setup)
         }
     }
 
-    /// <summary>The mismatch of a template of equal masses with itself, faded in an octave lower; 0 if it has no merger.</summary>
+    /// <summary>What a template of equal masses loses of itself, faded in an octave lower; 0 without a merger.</summary>
     private double LossAt(int step)
     {
         var (family, settings) = (setup.Options.Search, setup.Settings);

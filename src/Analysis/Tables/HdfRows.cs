@@ -24,9 +24,10 @@ internal sealed class HdfRows : RowSource
         this.file = file;
         var tables = FindTables(file.Root);
         bool isOneRow = !tables.Values.Any(table => table.Any(column => query.Wants(column.Name)));
-        IEnumerable<HdfColumn> Offered(string table) => isOneRow ? tables[table].Concat(Constants(Find(table.Split('/')))) : tables[table];
+        string[] Offered(string table) =>
+            [.. tables[table].Concat(isOneRow ? Constants(Find(table.Split('/'))) : []).Select(column => column.Name)];
 
-        Table = query.Choose(path, tables.Keys.ToDictionary(table => table, table => Offered(table).Select(each => each.Name).ToArray()));
+        Table = query.Choose(path, tables.Keys.ToDictionary(table => table, Offered));
         var constants = Holders().SelectMany(Constants);
         columns = [.. tables[Table], .. constants.ExceptBy(tables[Table].Select(own => own.Name), constant => constant.Name)];
         Columns = [.. columns.Select(column => column.Name)];
@@ -139,7 +140,7 @@ internal sealed class HdfRows : RowSource
 
     private IH5Object? Find(string[] parts) => parts.Aggregate((IH5Object?)file.Root, Child);
 
-    /// <summary>The table and its groups, the nearest first. Injections within the file of an analysis owe nothing to that.</summary>
+    /// <summary>The table and its groups, the nearest first, up to one that is a whole set of injections.</summary>
     private IEnumerable<IH5Object> Holders()
     {
         foreach (var holder in Surroundings().Select(Find).OfType<IH5Object>())

@@ -28,7 +28,8 @@ internal sealed class XmlRows : RowSource
         string[] own = [.. tables[name].Select(column => column.Name)];
 
         // A bank has no column for its model, but the command that built it is on record.
-        approximant = own.Contains("approximant") || own.Contains("waveform") || models is [] ? null : string.Join(" and ", models.Distinct());
+        bool namesModel = own.Contains("approximant") || own.Contains("waveform");
+        approximant = namesModel || models is [] ? null : string.Join(" and ", models.Distinct());
         Columns = approximant is null ? own : [.. own, "approximant"];
 
         // PyCBC holds such templates in single precision, so a bank is the same in XML and in HDF5.

@@ -72,7 +72,8 @@ public sealed class WriterTests : PopulationFiles
     [InlineData("2.2", 2.3)]
     public void Bilbys_delta_phase_gives_the_phase_and_so_turns_the_spins(string thetaJn, double phase)
     {
-        string json = File.ReadAllText(Fault("delta-phase/injections.json").File!.Path).Replace("\"theta_jn\": [1.2]", $"\"theta_jn\": [{thetaJn}]");
+        string json = File.ReadAllText(Fault("delta-phase/injections.json").File!.Path)
+            .Replace("\"theta_jn\": [1.2]", $"\"theta_jn\": [{thetaJn}]");
         var target = Read(Saved(json))[0];
 
         Assert.Equal(phase, target.Orientation.CoaPhase, 1e-12);
@@ -94,14 +95,14 @@ public sealed class WriterTests : PopulationFiles
     }
 
     [Theory]
-    [InlineData("chirpmass q a_spin1 a_spin2 costheta_jn polarisation logdistance time_maxl phase_maxl logl logprior H1_optimal_snr"
-        + "|14.650780 0.33333333 -0.5 0.2 0.5403023 0.3 6.2146081 1e9 0.7 50 -3 9", "LALInference")]
-    [InlineData("mc q a1 a2 a1z a2z theta_jn psi dist time phi_orb deltalogl mf_evol|14.650780 0.33333333 0.5 0.2 -0.5 0.2 1 0.3 500 1e9 0.7 50 38",
-        "LALInference")]
+    [InlineData("chirpmass q a_spin1 a_spin2 costheta_jn polarisation logdistance time_maxl phase_maxl logl logprior"
+        + " H1_optimal_snr|14.650780 0.33333333 -0.5 0.2 0.5403023 0.3 6.2146081 1e9 0.7 50 -3 9", "LALInference")]
+    [InlineData("mc q a1 a2 a1z a2z theta_jn psi dist time phi_orb deltalogl mf_evol"
+        + "|14.650780 0.33333333 0.5 0.2 -0.5 0.2 1 0.3 500 1e9 0.7 50 38", "LALInference")]
     [InlineData("# m1 m2 a1x a1y a1z a2x a2y a2z mc eta indx Npts tref phiorb incl psi dist p ps lnL mtotal q"
         + "|30 10 0 0 -0.5 0 0 0.2 14.65 0.1875 1 9 1e9 0.7 1 0.3 500 1 1 50 40 0.3333", "RIFT")]
-    [InlineData("mass_1 mass_2 chi_1 chi_2 theta_jn psi phase luminosity_distance geocent_time H1_time minimum_frequency recalib_H1_phase_0"
-        + "|30 10 -0.5 0.2 1 0.3 0.7 500 1e9 1e9 20 0.1", "Bilby")]
+    [InlineData("mass_1 mass_2 chi_1 chi_2 theta_jn psi phase luminosity_distance geocent_time H1_time minimum_frequency"
+        + " recalib_H1_phase_0|30 10 -0.5 0.2 1 0.3 0.7 500 1e9 1e9 20 0.1", "Bilby")]
     public void Tables_of_samples_are_read_whole(string text, string writer)
     {
         var expected = new Target("0", 30, 10, new(0, 0, -0.5), new(0, 0, 0.2), new(1, 0.7, 0.3)) { Distance = 500, Time = 1e9 };
@@ -123,7 +124,8 @@ public sealed class WriterTests : PopulationFiles
     [Fact]
     public void Older_files_of_PESummary_have_a_matrix_and_the_label_after_each_heading()
     {
-        var samples = new H5Group { ["parameter_names"] = new[] { "mass_1", "mass_2" }, ["samples"] = new double[,] { { 30, 10 }, { 31, 9 } } };
+        double[,] rows = { { 30, 10 }, { 31, 9 } };
+        var samples = new H5Group { ["parameter_names"] = new[] { "mass_1", "mass_2" }, ["samples"] = rows };
         var targets = Read(Written(new()
         {
             ["posterior_samples"] = new H5Group { ["one"] = samples },
@@ -141,7 +143,8 @@ public sealed class WriterTests : PopulationFiles
         {
             Attributes = { ["f_ref"] = 100.0, ["flow"] = 20.0, ["polarisation"] = 0.3, ["FIELD_0_NAME"] = "chirpmass" },
         };
-        var target = Read(Written(new() { ["lalinference"] = new H5Group { ["nest"] = new H5Group { ["posterior_samples"] = table } } }))[0];
+        var run = new H5Group { ["posterior_samples"] = table };
+        var target = Read(Written(new() { ["lalinference"] = new H5Group { ["lalinference_nest"] = run } }))[0];
 
         AssertClose(new("0", 30, 10, default, default, new(0, 0, 0.3)) { ReferenceFrequency = 100 }, target, 1e-5);
         Assert.DoesNotContain(Notices, notice => notice.Contains("not used", StringComparison.Ordinal));
@@ -158,8 +161,8 @@ public sealed class WriterTests : PopulationFiles
         file.Attributes = new() { ["static_params"] = new[] { "f_ref" }, ["f_ref"] = 20.0 };
         var population = Written(file);
 
-        Assert.Equal([20, 50, 18],
-            ((string[])["samples", "own", "injections"]).Select(group => Read(population with { Group = group })[0].ReferenceFrequency));
+        string[] groups = ["samples", "own", "injections"];
+        Assert.Equal([20, 50, 18], groups.Select(group => Read(population with { Group = group })[0].ReferenceFrequency));
     }
 
     [Fact]
@@ -186,7 +189,12 @@ public sealed class WriterTests : PopulationFiles
     {
         Population With(string column, double value) => Written(new()
         {
-            ["cbc_waveform_params"] = new H5Group { ["mass1_det"] = new[] { 30.0 }, ["mass2_det"] = new[] { 10.0 }, [column] = new[] { value } },
+            ["cbc_waveform_params"] = new H5Group
+            {
+                ["mass1_det"] = new[] { 30.0 },
+                ["mass2_det"] = new[] { 10.0 },
+                [column] = new[] { value },
+            },
         });
 
         Assert.Equal(default, Read(With("spin1z", double.NaN))[0].Spin1);
@@ -195,11 +203,12 @@ public sealed class WriterTests : PopulationFiles
     }
 
     [Theory]
-    [InlineData("numrel_data", "\"lambda1=600, lambda2:REAL8=600\"", "lambda1 is 600, but the models are of black holes", "lambda1 lambda2")]
+    [InlineData("numrel_data", "\"lambda1=600, lambda2:REAL8=600\"", "lambda1 is 600, .* no tides", "lambda1 lambda2")]
     [InlineData("numrel_data", "\"dchi3=0.1\"", "general relativity", "numrel_data")]
     [InlineData("alpha5", "600", "alpha5, taken for lambda1, is 600", "alpha5")]
     [InlineData("alpha4", "0.1", "circular orbits", "eccentricity")]
-    public void Physics_in_a_spare_column_of_a_later_row_is_refused_and_the_cure_works(string column, string cell, string cause, string cure)
+    public void Physics_in_a_spare_column_of_a_later_row_is_refused_and_the_cure_works(
+        string column, string cell, string cause, string cure)
     {
         var population = Saved(Xml(column, cell, program: null));
         Assert.Matches("row 1 .*" + cause, Refusal(population));
@@ -222,7 +231,8 @@ public sealed class WriterTests : PopulationFiles
     public void Each_writers_tides_are_refused(string text) => Assert.Contains("no tides", Refusal(Saved(text)));
 
     [Fact]
-    public void The_reported_hidden_tides_are_refused() => Assert.Contains("lambda1 is 600", Refusal(Fault("hidden-tides/injections.xml")));
+    public void The_reported_hidden_tides_are_refused() =>
+        Assert.Contains("lambda1 is 600", Refusal(Fault("hidden-tides/injections.xml")));
 
     [Fact]
     public void Every_unknown_column_is_named()

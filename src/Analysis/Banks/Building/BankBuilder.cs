@@ -96,7 +96,7 @@ public sealed class BankBuilder
         }
     }
 
-    /// <summary>The same for templates that differ only by rounding, as two items get if their signals have one first guess.</summary>
+    /// <summary>One key for templates that differ only by rounding, as when two items keep the same first guess.</summary>
     private static string Rounded(double[] template) => string.Join(' ', template.Select(value => (float)value + 0));
 
     private void Accept(List<Placement> placements, BankIndex index)

@@ -120,8 +120,8 @@ internal sealed partial class BinaryColumns
     /// <summary>Bilby may sample delta_phase, which a signal fixes better than the phase or the polarization alone.</summary>
     private Field? FindPhase()
     {
-        var (given, delta) = (fields.Find(Quantity.Angle, "coa_phase", "phase", "phi_ref"), fields.Find(Quantity.Angle, "delta_phase"));
-        var implied = delta?.Select(value =>
+        var given = fields.Find(Quantity.Angle, "coa_phase", "phase", "phi_ref");
+        var implied = fields.Find(Quantity.Angle, "delta_phase")?.Select(value =>
         {
             double angle = value - Math.Sign(Math.Cos((thetaJn ?? inclination)?.Value ?? 0)) * (polarization?.Value ?? 0);
             return angle - Math.Tau * Math.Floor(angle / Math.Tau);

@@ -67,8 +67,10 @@ internal sealed class BinaryRows : RowSource
     /// <summary>Opens a file by what it holds, and by who wrote it.</summary>
     public static BinaryRows Open(string path, FileWishes wishes, Action<string> notify)
     {
-        var renamings = Writer.Renamings.Concat(wishes.Columns.SelectMany(wish => new[] { (wish.Key, wish.Value), (wish.Value, wish.Key) }));
-        var otherNames = renamings.Where(names => MassColumns.IsMass(names.Item2)).Select(names => names.Item1);
+        // The table is known by its masses, whatever a writer or the user calls them.
+        var wished = wishes.Columns.Select(wish => (From: wish.Key, To: wish.Value)).ToList();
+        var otherNames = Writer.Renamings.Concat(wished).Concat(wished.Select(wish => (From: wish.To, To: wish.From)))
+            .Where(names => MassColumns.IsMass(names.To)).Select(names => names.From);
         var query = new TableQuery([.. wishes.AlsoWanted.Union(MassColumns.Names).Union(otherNames)], notify)
         {
             Group = wishes.Group,

@@ -43,6 +43,7 @@ internal sealed class Objections
             _ => SpinColumns.NotUnderstood,
         };
         string name = column.Meaning == column.Spelling ? column.Spelling : $"{column.Spelling}, taken for {column.Meaning},";
-        return fields.Rows.Error($"{name} is {column.Text()}, but {reason}. To go on without it, {fields.LeaveOut(column.Spelling)}.");
+        return fields.Rows.Error(
+            $"{name} is {column.Text()}, but {reason}. To go on without it, {fields.LeaveOut(column.Spelling)}.");
     }
 }

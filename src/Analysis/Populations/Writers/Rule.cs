@@ -75,6 +75,8 @@ internal enum Verb
 /// <param name="IsWanted">Whether the file must have one of those, or none.</param>
 internal sealed record Rule(Verb Verb, string[] Words, string[] Columns, bool IsWanted)
 {
+    private readonly string[] patterns = Array.ConvertAll(Words, Bare);
+
     public string Text => string.Join(' ', Words);
 
     public static Rule Parse(string line)
@@ -95,8 +97,9 @@ internal sealed record Rule(Verb Verb, string[] Words, string[] Columns, bool Is
     /// <summary>Whether one of its words is a column's name, but for case, spaces, hyphens and underscores.</summary>
     public bool Names(string column)
     {
-        string name = Bare(column), withoutDigits = string.Concat(name.Select(letter => char.IsAsciiDigit(letter) ? '#' : letter));
-        return Words.Select(Bare).Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name)
+        string name = Bare(column);
+        string withoutDigits = string.Concat(name.Select(letter => char.IsAsciiDigit(letter) ? '#' : letter));
+        return patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name)
             || FileSystemName.MatchesSimpleExpression(pattern, withoutDigits));
     }
 

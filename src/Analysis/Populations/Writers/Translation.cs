@@ -22,7 +22,7 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
     /// <summary>What was taken from beside the table, or assumed, in sentences.</summary>
     public List<string> Facts { get; } = [];
 
-    /// <summary>Takes out the columns that are spelt or read as some names, and returns those of the names that it found.</summary>
+    /// <summary>Takes out the columns that are spelt or read as some names, and returns the names that it found.</summary>
     public string[] LeaveOut(IEnumerable<string> names) =>
         [.. names.Where(name => columns.RemoveAll(column => column.Means(name) || IsSpelt(column, name)) > 0)];
 
@@ -35,7 +35,7 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
         (int At, string To)[] moves = [.. wishes.Select(wish => Find(wish.Key) is >= 0 and int at ? (at, wish.Value)
             : Find(wish.Value) is >= 0 and int reversed ? (reversed, wish.Key)
             : throw new OptionException($"{key}.{wish.Key}", $"{file.Path} has no column {wish.Key}. Write the file's name first "
-                + $"and then ours, as in {{m_one: mass1}}. Its columns are {string.Join(", ", columns.Select(c => c.Spelling))}."))];
+                + $"and then ours, as in {{m_one: mass1}}. Its columns are {string.Join(", ", file.Columns)}."))];
         foreach (var (at, to) in moves)
         {
             columns[at] = columns[at] with { Meaning = to };
@@ -91,7 +91,7 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
                 Change(column => rule.Names(column.Meaning), column => column with { IsHarmless = true });
                 break;
             case Verb.Tides or Verb.Eccentricity or Verb.Gravity or Verb.Spins or Verb.Weights or Verb.Reference:
-                Change(column => !column.IsHarmless && rule.Names(column.Meaning), column => column with { Objection = rule.Verb });
+                Change(each => !each.IsHarmless && rule.Names(each.Meaning), each => each with { Objection = rule.Verb });
                 break;
         }
     }
@@ -154,12 +154,12 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
         Array.ForEach(masses, at => columns[at] = columns[at] with { Meaning = columns[at].Meaning + "_source" });
         if (masses is not [])
         {
-            Facts.Add($"As {attribute} says, {string.Join(" and ", masses.Select(at => columns[at].Spelling))} are in the source's "
-                + "frame, so they are multiplied by 1 + redshift.");
+            string names = string.Join(" and ", masses.Select(at => columns[at].Spelling));
+            Facts.Add($"As {attribute} says, {names} are in the source's frame, so they are multiplied by 1 + redshift.");
         }
     }
 
-    /// <summary>Adds a redshift if the masses need one, and a distance if there is none, from what says how remote a row is.</summary>
+    /// <summary>Adds a redshift if the masses need one, and a distance if there is none, each from another measure.</summary>
     private void AddFromCosmology()
     {
         if (Array.Find(Remoteness, each => Has(each.Name)) is not ({ } name, var measure))

@@ -57,11 +57,12 @@ internal sealed class Drift
                 windows.Of(white.Samples.AsSpan((i - 1) * size / 2, size)), Without(loud?.FrequenciesAt(middle) ?? [], weights));
         }
 
-        float GainOver(int first, int last) =>
-            (float)(1 / Math.Sqrt(Smooth(variances.AsSpan(Math.Max(0, first - Reach)..Math.Min(count, last + Reach + 1)), scatter)));
+        ReadOnlySpan<double> Around(int first, int last) =>
+            variances.AsSpan(Math.Max(0, first - Reach)..Math.Min(count, last + Reach + 1));
+        float GainOver(int first, int last) => (float)(1 / Math.Sqrt(Smooth(Around(first, last), scatter)));
         int WindowAt(double time) => Math.Clamp((int)((time - white.Start) / Step), 0, count - 1);
 
-        // A gain that changed by 1% while a signal of SNR 1000 passes would distort it enough to triple its χ².
+        // A gain that changed while a very loud signal passes would distort it, and so raise its χ².
         float[] gains = [.. Enumerable.Range(0, count).Select(i => GainOver(i, i))];
         foreach (var burst in loud?.Bursts.Stretches ?? [])
         {

@@ -23,7 +23,7 @@ internal static class Welch
         : Starts(times, 2).Count() >= FewestMedium ? 2
         : Starts(times, 1).Count() >= FewestShort ? 1 : 0;
 
-    /// <summary>The noise in a band, from the windows that <see cref="WindowFor"/> chooses, and what was too loud for it.</summary>
+    /// <summary>The noise in a band, from the windows that <see cref="WindowFor"/> chooses, and what was left out.</summary>
     /// <param name="strain">High-passed strain, scaled to suit single precision.</param>
     /// <param name="times">Where it is good.</param>
     /// <param name="band">The frequencies in Hz.</param>

@@ -8,7 +8,7 @@ internal static class FrameFile
     /// <exception cref="InputException">The file is a frame. The message gives the command that converts it.</exception>
     public static void Refuse(string path, string? channel)
     {
-        if (!IsFrame(path))
+        if (!FileHead.StartsWith(path, Signature))
         {
             return;
         }
@@ -21,20 +21,5 @@ internal static class FrameFile
             + "  python -c 'import sys; from gwpy.timeseries import TimeSeries; "
             + "TimeSeries.read(sys.argv[1], sys.argv[2]).write(sys.argv[3])' "
             + $"{Quoted(path)} {Quoted(channel ?? "CHANNEL")} {Quoted(converted)}");
-    }
-
-    private static bool IsFrame(string path)
-    {
-        try
-        {
-            Span<byte> head = stackalloc byte[Signature.Length];
-            using var handle = File.OpenHandle(path, share: FileShare.ReadWrite);
-            return RandomAccess.Read(handle, head, 0) == head.Length && head.SequenceEqual(Signature);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            // The text reader meets the same fault, and explains it.
-            return false;
-        }
     }
 }

@@ -43,7 +43,7 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
         return filter.Test(block, filter.Loudest(block, arrivals, isRough: false), Bands);
     }
 
-    /// <summary>A loud sighting with a poor χ², as the exact filter has it if that fits better. Any other stays as it is.</summary>
+    /// <summary>A loud sighting with a poor χ² as the exact filter has it, if that fits better; any other as it is.</summary>
     public Sighting Retest(Sighting sighting) =>
         sighting is { Snr: >= LoudSnr, ReducedChiSquared: > 1 } && !IsScannedWhole(sighting) && Measure(sighting) is var exact
         && exact.ReweightedSnr > sighting.ReweightedSnr
