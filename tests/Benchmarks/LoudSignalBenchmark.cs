@@ -16,7 +16,7 @@ internal static class LoudSignalBenchmark
         Heading(["Network SNR", "Heard twice", "Of those, confident", "Gated", "SNR found over optimal", "Reduced χ²"]);
         foreach (var (low, high) in SnrEdges.Zip(SnrEdges.Skip(1)))
         {
-            LoudTrial[] trials = [.. Enumerable.Range(0, TrialsPerRow).AsParallel().Select(seed => Trial(seed, low, high))];
+            var trials = Enumerable.Range(0, TrialsPerRow).AsParallel().Select(seed => LoudTrial.Draw(seed, low, high)).ToArray();
             var heard = Array.FindAll(trials, trial => trial.IsHeardTwice);
             var detectors = heard.SelectMany(trial => trial.Detectors).ToList();
             var (ratio, scatter) = detectors.Select(each => each.Trigger.Snr / each.Optimal).MeanStandardDeviation();
@@ -27,12 +27,5 @@ internal static class LoudSignalBenchmark
                 $"mean {chiSquared.Average():F2}, at most {chiSquared.Max():F1}",
             ]);
         }
-    }
-
-    private static LoudTrial Trial(int seed, double low, double high)
-    {
-        var random = new RandomStream(seed, $"loud {low}");
-        double LogUniform(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
-        return LoudTrial.Run(LogUniform(LoudTrial.Lightest, LoudTrial.Heaviest), LogUniform(low, high), random);
     }
 }

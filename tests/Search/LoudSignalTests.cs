@@ -34,6 +34,16 @@ public sealed class LoudSignalTests : IDisposable
         Assert.All(trial.Detectors, each => AssertKept(each.Optimal, each.Trigger));
     }
 
+    [Fact]
+    public void A_detector_that_sees_the_precession_from_another_side_keeps_its_snr()
+    {
+        // Seen edge-on, with SNRs of 48, 25 and 139. Virgo's waveform peaks 9 ms off in Livingston's data.
+        var trial = LoudTrial.Draw(seed: 39, leastSnr: 100, mostSnr: 300);
+
+        Assert.Equal(3, trial.Detectors.Count());
+        Assert.All(trial.Detectors, each => AssertKept(each.Optimal, each.Trigger));
+    }
+
     [Theory]
     [InlineData(200, true, 10)]
     [InlineData(30, false, 10)]

@@ -14,7 +14,7 @@ namespace Precession.Search.Tests;
 /// <param name="Results">The whole search.</param>
 internal sealed record LoudTrial(Injection Injection, Candidate? Found, SearchResults Results)
 {
-    public const double Lightest = 1.4, Heaviest = 100;
+    private const double Lightest = 1.4, Heaviest = 100;
 
     /// <summary>A detector hears a signal from this optimal SNR on.</summary>
     private const double Heard = 6;
@@ -33,6 +33,14 @@ internal sealed record LoudTrial(Injection Injection, Candidate? Found, SearchRe
         join trigger in Found?.Triggers ?? [] on arrival.Detector equals trigger.Detector
         where arrival.Snr >= Heard
         select (arrival.Snr, trigger);
+
+    /// <summary>Draws the heavier mass too, and the SNR from a range, both evenly in their logarithms.</summary>
+    public static LoudTrial Draw(int seed, double leastSnr, double mostSnr)
+    {
+        var random = new RandomStream(seed, FormattableString.Invariant($"loud {leastSnr}"));
+        double LogUniform(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+        return Run(LogUniform(Lightest, Heaviest), LogUniform(leastSnr, mostSnr), random);
+    }
 
     /// <summary>Draws the second mass, the spins, the angles, the time, the detectors and the kind of template.</summary>
     /// <param name="mass">The heavier mass in solar masses.</param>

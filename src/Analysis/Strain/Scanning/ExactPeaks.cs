@@ -24,6 +24,9 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
     /// <summary>Seconds. A template that starts earlier than this has left its start behind when its SNR builds up.</summary>
     private const double ShortTemplate = 2;
 
+    /// <summary>A reduced χ² that noise hardly gives to a waveform that fits.</summary>
+    private const double Misfit = 2;
+
     public Trigger Measure(Sighting sighting)
     {
         // The scan has used this very waveform, so only the part of the band that it left out is missing.
@@ -34,8 +37,7 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
             return new(sighting.Detector, sighting.Time, snr, reducedChiSquared);
         }
 
-        // The broad peak of a heavy template may have several tops. Below the threshold, the others would be noise.
-        double reach = Math.Clamp(sighting.Snr >= Threshold ? peak.HalfWidth : 0, LeastReach, MostReach);
+        double reach = Reach(sighting, peak);
         var arrivals = new Interval(sighting.Time - reach, sighting.Time + reach);
         var block = Strain.Around(arrivals, Math.Max(Orbit.Arrival, LeastRoom));
         var filter = TemplateFilter.OfThisThread;
@@ -48,6 +50,25 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
         sighting is { Snr: >= LoudSnr, ReducedChiSquared: > 1 } && !IsScannedWhole(sighting) && Measure(sighting) is var exact
         && exact.ReweightedSnr > sighting.ReweightedSnr
             ? sighting with { Snr = exact.Snr, ReducedChiSquared = exact.ReducedChiSquared } : sighting;
+
+    /// <summary>The seconds to either side of a sighting within which the exact filter's top may lie.</summary>
+    private double Reach(Sighting sighting, SeriesPeak peak)
+    {
+        // Any other top would be noise.
+        if (sighting.Snr < Threshold)
+        {
+            return LeastReach;
+        }
+
+        // Read with the waveform of a detector that sees the precession from another side, a signal may peak a cycle off.
+        if (!Orbit.IsPlusOnly && sighting.ReducedChiSquared > Misfit)
+        {
+            return MostReach;
+        }
+
+        // The broad peak of a heavy template may have several tops.
+        return Math.Clamp(peak.HalfWidth, LeastReach, MostReach);
+    }
 
     private bool IsScannedWhole(Sighting sighting) =>
         Orbit.IsPlusOnly && (sighting.Snr < LoudSnr || Orbit.Arrival > ShortTemplate);
