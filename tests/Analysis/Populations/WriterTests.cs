@@ -109,6 +109,9 @@ public sealed class WriterTests : PopulationFiles
         AssertClose(expected, Read(Saved(text))[0], 1e-4);
         Assert.Contains(writer, Notices[0]);
         Assert.DoesNotContain(Notices, notice => notice.Contains("not used", StringComparison.Ordinal));
+
+        string retyped = text.Split('|')[0].ToUpperInvariant().Replace('_', '-') + "|" + text.Split('|')[1];
+        AssertClose(expected, Read(Saved(retyped))[0], 1e-4);
     }
 
     [Fact]

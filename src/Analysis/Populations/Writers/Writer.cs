@@ -46,17 +46,18 @@ internal sealed class Writer
     private static IEnumerable<Rule> Expanded(Rule[] rules) =>
         rules.SelectMany(rule => rule.Verb == Verb.Like ? rule.Words.SelectMany(table => Expanded(Parse(table))) : [rule]);
 
-    // Marks are compared letter by letter, since the spelling is what tells writers apart.
     private static bool Has(RowSource file, string mark)
     {
-        static bool Fits(string pattern, string name) => FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: false);
+        static bool Fits(string pattern, string name) => FileSystemName.MatchesSimpleExpression(pattern, name);
 
         return mark.Split('=') switch
         {
             [['/', .. var table]] => file.Table.Split('/').Any(part => Fits(table, part)),
             [['@', .. var path]] => file.Metadata(path) is not null,
             [['@', .. var path], var wanted] => file.Metadata(path)?.Any(value => Fits(wanted, value.ToString())) ?? false,
-            _ => file.Columns.Any(column => Fits(mark, column)),
+
+            // The gaps between words count here, since they tell writers apart: Bilby's mass_1 from PyCBC's mass1.
+            _ => file.Columns.Any(column => Fits(mark, column.Replace(' ', '_').Replace('-', '_'))),
         };
     }
 
