@@ -27,7 +27,9 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
     /// <summary>A reduced χ² that noise hardly gives to a waveform that fits.</summary>
     private const double Misfit = 2;
 
-    public Trigger Measure(Sighting sighting)
+    /// <param name="sighting">The peak.</param>
+    /// <param name="window">For a second detector, the most seconds that it may lie from the first's trigger.</param>
+    public Trigger Measure(Sighting sighting, double window = double.PositiveInfinity)
     {
         // The scan has used this very waveform, so only the part of the band that it left out is missing.
         var peak = (SeriesPeak)sighting.Data;
@@ -37,8 +39,9 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
             return new(sighting.Detector, sighting.Time, snr, reducedChiSquared);
         }
 
-        double reach = Reach(sighting, peak);
-        var arrivals = new Interval(sighting.Time - reach, sighting.Time + reach);
+        double reach = Reach(sighting, peak), first = sighting.Time - sighting.Delay;
+        var coincident = new Interval(first - window, first + window);
+        var arrivals = new Interval(coincident.Clamp(sighting.Time - reach), coincident.Clamp(sighting.Time + reach));
         var block = Strain.Around(arrivals, Math.Max(Orbit.Arrival, LeastRoom));
         var filter = TemplateFilter.OfThisThread;
         filter.SetTemplate(Orbit, block, Quadrupole.ComponentsOf(Orbit));

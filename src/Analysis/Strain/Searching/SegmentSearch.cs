@@ -101,7 +101,7 @@ internal sealed class SegmentSearch(
 
     private void Follow(Pivot pivot, BankEntry entry, DetectorScan[] scans, LiveTimes live, NetworkReader network)
     {
-        var single = Measure(pivot.Trigger, scans);
+        var single = Measure(pivot.Trigger, double.PositiveInfinity, scans);
         if (single.Snr >= options.SnrThreshold)
         {
             shortlist.Add(new(entry.Template, [single]));
@@ -123,7 +123,8 @@ internal sealed class SegmentSearch(
                 continue;
             }
 
-            Trigger[] triggers = [.. sightings.Skip(1).Select(other => Measure(other, scans)).Append(single)
+            Trigger[] triggers = [.. sightings.Skip(1)
+                .Select(other => Measure(other, options.WindowBetween(single.Detector, other.Detector), scans)).Append(single)
                 .OrderBy(trigger => trigger.Detector, StringComparer.Ordinal)];
             shortlist.Add(new(entry.Template, triggers) { Statistic = statistic, HasBackground = circle.Slides > 0 });
         }
@@ -136,7 +137,7 @@ internal sealed class SegmentSearch(
             $"The ranking statistic '{PluginAttribute.NameOf(ranking)}' gave {statistic}; it must be finite.");
     }
 
-    private Trigger Measure(Sighting sighting, DetectorScan[] scans) => pass.IsReported
-        ? scans[Array.FindIndex(strains, strain => strain.Detector == sighting.Detector)].Exact.Measure(sighting)
+    private Trigger Measure(Sighting sighting, double window, DetectorScan[] scans) => pass.IsReported
+        ? scans[Array.FindIndex(strains, strain => strain.Detector == sighting.Detector)].Exact.Measure(sighting, window)
         : new(sighting.Detector, sighting.Time, sighting.Snr, sighting.ReducedChiSquared);
 }
