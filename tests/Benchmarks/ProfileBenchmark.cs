@@ -1,4 +1,3 @@
-using Precession.Analysis;
 using static Precession.Benchmarks.Measure;
 
 namespace Precession.Benchmarks;

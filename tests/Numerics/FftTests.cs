@@ -33,7 +33,7 @@ public sealed class FftTests
                 new Complex(spectra[0][k], spectra[1][k]) * new Complex(spectra[2][k], -spectra[3][k]);
         }
 
-        Fourier.Inverse(expected, FourierOptions.NoScaling);
+        MathNet.Numerics.IntegralTransforms.Fourier.Inverse(expected, FourierOptions.NoScaling);
         var (re, im) = (Noise(size, 5), Noise(size, 6));
         Fft.OfSize(size).Correlate(spectra[0], spectra[1], spectra[2], spectra[3], zeroBin, re, im);
         AssertClose(expected, Join(re, im));
@@ -93,7 +93,7 @@ public sealed class FftTests
     private static Complex[] Spectrum(float[] re, float[] im)
     {
         var data = Join(re, im);
-        Fourier.Forward(data, FourierOptions.NoScaling);
+        MathNet.Numerics.IntegralTransforms.Fourier.Forward(data, FourierOptions.NoScaling);
         return data;
     }
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 using MathNet.Numerics.Statistics;
-using Precession.Analysis;
 using Precession.Noise;
 using Precession.PostNewtonian;
 
@@ -139,7 +138,7 @@ public sealed class ConditioningTests
     public void The_band_that_filtered_data_have_is_found(double low, double high, double expectedLow, double expectedHigh)
     {
         double Butterworth(double f) => 1 / (1 + Math.Pow(low / (f + 1e-9), 8)) / (1 + Math.Pow(f / high, 8));
-        var band = Searches.Whiten(Searches.Filtered(Searches.Noise(32, 2048), 2048, Butterworth)).Whitener.PassBand;
+        var band = Searches.Whiten(Searches.Filtered(Searches.Noise(32, 2048), 2048, Butterworth)).Whitener.Unfiltered;
         Assert.Equal(expectedLow, band.Low, 0.15 * low);
         Assert.Equal(expectedHigh, band.High, high < 1000 ? 0.15 * high : 0);
     }
@@ -153,7 +152,7 @@ public sealed class ConditioningTests
             var strain = new DetectorStrain(GwoscFiles.At(path).Open(null, _ => { }));
             var settings = new FilterSettings(1024, new(20, 409.6));
             using var raw = strain.Read(strain.Usable.Hull);
-            Assert.Equal(settings.Band, new WhitenedStrain("", raw, strain.Usable, settings).Whitener.PassBand);
+            Assert.Equal(settings.Band, new WhitenedStrain("", raw, strain.Usable, settings).Whitener.Unfiltered);
         });
     }
 

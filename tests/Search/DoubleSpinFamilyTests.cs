@@ -1,4 +1,3 @@
-using Precession.Analysis;
 using Precession.Noise;
 using Precession.PostNewtonian;
 

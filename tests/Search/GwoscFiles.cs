@@ -1,4 +1,3 @@
-using Precession.Analysis;
 using PureHDF;
 
 namespace Precession.Search.Tests;

@@ -1,4 +1,3 @@
-using Precession.Analysis;
 using Precession.Phenom;
 
 namespace Precession.Search.Tests;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Precession.Analysis;
 using Precession.Phenom;
 
 namespace Precession.Search.Tests;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.Distributions;
-using Precession.Analysis;
 
 namespace Precession.Search.Tests;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
-using Precession.Analysis;
 using Precession.Noise;
 using Precession.Optimizers;
 using Precession.PostNewtonian;

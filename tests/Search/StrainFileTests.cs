@@ -1,5 +1,4 @@
 using System.Text;
-using Precession.Analysis;
 using PureHDF;
 using static Precession.Search.Tests.GwoscFiles;
 

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Precession.Analysis;
 using Precession.PostNewtonian;
 using static Precession.Search.Tests.GwoscFiles;
 

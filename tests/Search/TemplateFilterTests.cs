@@ -1,5 +1,4 @@
 using System.Numerics;
-using Precession.Analysis;
 using Precession.Noise;
 using Precession.PostNewtonian;
 

@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Building;
 
 /// <summary>The bank of one case, after its last stage.</summary>
 internal sealed record BuiltBank(CaseResults Results, ExperimentSetup Setup, BankBuilder Builder)

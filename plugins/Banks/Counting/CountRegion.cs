@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Counting;
 
 /// <summary>A convex polygon in a family's first two parameters, times a range of each of the others.</summary>
 internal sealed class CountRegion

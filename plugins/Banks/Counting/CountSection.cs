@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Banks;
+namespace Precession.Banks.Counting;
 
 /// <summary>Template counts by each method, and where the templates lie.</summary>
 internal static class CountSection

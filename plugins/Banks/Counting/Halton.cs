@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Counting;
 
 /// <summary>Halton's evenly spread points in a unit cube.</summary>
 internal static class Halton

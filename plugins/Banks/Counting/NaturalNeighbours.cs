@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Counting;
 
 /// <summary>
 /// Sibson's natural-neighbour interpolation in any dimension. A site's weight at a place is the volume that the place, as a

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Precession.Banks;
+namespace Precession.Banks.Counting;
 
 /// <summary>The estimates of one case of a <see cref="TemplateCountStudy"/>.</summary>
 internal sealed class TemplateCount

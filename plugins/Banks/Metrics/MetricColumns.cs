@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Precession.Banks;
+namespace Precession.Banks.Metrics;
 
 /// <summary>A metric as the columns <c>g_total_mass_eta</c> and so on, for its upper triangle.</summary>
 internal static class MetricColumns

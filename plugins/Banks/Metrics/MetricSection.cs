@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Banks;
+namespace Precession.Banks.Metrics;
 
 /// <summary>The metrics of a <see cref="MetricStudy"/>, and how well they predict true mismatches.</summary>
 internal static class MetricSection

@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Metrics;
 
 /// <summary>The curves of a <see cref="ReductionStudy"/>, in the plane of the family's last two parameters.</summary>
 internal static class ReductionSection

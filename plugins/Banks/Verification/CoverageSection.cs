@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Banks;
+namespace Precession.Banks.Verification;
 
 /// <summary>How the best bank matches are distributed.</summary>
 internal static class CoverageSection

@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Verification;
 
 /// <summary>What an extension adds to the bank that it started from, on the same targets.</summary>
 internal static class GainSection

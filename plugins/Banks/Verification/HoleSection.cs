@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Verification;
 
 /// <summary>Where the targets lie that a bank misses.</summary>
 internal static class HoleSection

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Banks;
+namespace Precession.Banks.Verification;
 
 /// <summary>What a bank loses against its continuous family, on the subsample.</summary>
 internal static class ShortfallSection

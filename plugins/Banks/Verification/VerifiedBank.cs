@@ -1,4 +1,4 @@
-namespace Precession.Banks;
+namespace Precession.Banks.Verification;
 
 /// <summary>The results of one case of a <see cref="BankVerificationStudy"/>.</summary>
 internal sealed record VerifiedBank(CaseResults Results, int Templates, double MinimumMatch, string Column = "ff")

@@ -1,4 +1,4 @@
-namespace Precession.External;
+namespace Precession.External.Lal;
 
 /// <summary>The spins that a model takes, numbered as LALSuite's SpinSupport.</summary>
 internal enum SpinSupport

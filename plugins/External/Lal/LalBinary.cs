@@ -1,4 +1,4 @@
-namespace Precession.External;
+namespace Precession.External.Lal;
 
 /// <summary>A binary as LALSuite takes it, in which either body may be the heavier. Masses are in solar masses.</summary>
 internal sealed record LalBinary(double Mass1, double Mass2, Vec3 Spin1, Vec3 Spin2, double Inclination, double Phase)

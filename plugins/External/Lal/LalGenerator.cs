@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Precession.External;
+namespace Precession.External.Lal;
 
 /// <summary>Chooses the sampling for a model of LALSuite, and turns what it returns into a signal.</summary>
 internal sealed class LalGenerator(LalOptions options)

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace Precession.External;
+namespace Precession.External.Lal;
 
 /// <summary>The two polarizations as LALSuite returns them.</summary>
 /// <param name="Plus">h+, or its transform.</param>

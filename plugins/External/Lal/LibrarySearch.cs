@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Precession.External;
+namespace Precession.External.Lal;
 
 /// <summary>Finds liblalsimulation where conda, pip and system packages put it. It starts no program to ask.</summary>
 /// <param name="variable">Gives an environment variable.</param>

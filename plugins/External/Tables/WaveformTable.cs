@@ -1,6 +1,6 @@
 using Precession.Formats;
 
-namespace Precession.External;
+namespace Precession.External.Tables;
 
 /// <summary>Reads evenly spaced samples of h+ and h× from a text table.</summary>
 internal static class WaveformTable

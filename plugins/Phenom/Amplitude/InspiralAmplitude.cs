@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Amplitude;
 
 /// <summary>
 /// The complex amplitude of a mode in the inspiral: the post-Newtonian series with three fitted higher terms (Estellés et al.,

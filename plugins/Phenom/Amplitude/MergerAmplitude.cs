@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Amplitude;
 
 /// <summary>
 /// The amplitude of a mode from the inspiral's end to its own peak at p: a combination of 1, sech s, (sech 2s)^(1/7) and

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Amplitude;
 
 /// <summary>The amplitude H of one mode until its peak: that of the inspiral, and then that of the merger.</summary>
 internal sealed class ModeAmplitude

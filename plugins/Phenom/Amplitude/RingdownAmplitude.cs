@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Amplitude;
 
 /// <summary>
 /// The amplitude of a mode a time τ after its peak, H = H_peak exp(−ατ) [1 + (α cosh² c₃ / c)(tanh(cτ + c₃) − tanh c₃)];

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Fits;
 
 /// <summary>
 /// Finds the few coefficients of an ansatz from as many linear conditions. It runs six times for each template, where a

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Fits;
 
 /// <summary>One fitted quantity: a sum of parts, each a ratio of polynomials. With no parts it is 0.</summary>
 internal sealed class Fit(Fit.Part[] parts)

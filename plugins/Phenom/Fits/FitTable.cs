@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Fits;
 
 /// <summary>
 /// The fitted numbers of IMRPhenomTHM (Estellés et al., arXiv:2004.08302 and 2012.11923), with the final mass and spin of

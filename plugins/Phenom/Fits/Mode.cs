@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Fits;
 
 /// <summary>One of the model's five spherical-harmonic modes (l, m), with its fits.</summary>
 /// <param name="l">The degree.</param>

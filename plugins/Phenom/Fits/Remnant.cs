@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Fits;
 
 /// <summary>The black hole that a merger leaves, in units of the binary's total mass.</summary>
 /// <param name="Mass">M_f.</param>

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using Precession.Numerics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Frame;
 
 /// <summary>What precesses, packed into vectors: the rotation to (e1, e2, L̂), and the spins S/M² in the fixed frame.</summary>
 [method: MethodImpl(AggressiveInlining)]

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Frame;
 
 /// <summary>
 /// The orbit-averaged precession of the spins and the orbit until the peak, driven by the model's own velocity v(t);

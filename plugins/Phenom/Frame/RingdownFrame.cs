@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Frame;
 
 /// <summary>After the peak, L̂ turns steadily about a fixed axis; Estellés et al., arXiv:2105.05872.</summary>
 /// <param name="atPeak">The frame at the peak.</param>

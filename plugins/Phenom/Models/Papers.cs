@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Models;
 
 /// <summary>The papers behind the models, as reports name them.</summary>
 internal static class Papers

@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Models;
 
 /// <summary>Templates that imitate a binary with two precessing spins. All keep its chirp mass.</summary>
 internal static class PhenomGuesses

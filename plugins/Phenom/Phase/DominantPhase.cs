@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Phase;
 
 /// <summary>The phase φ₂₂ of the (2,2) mode until the peak, where it is counted from. Half of it is the orbit's.</summary>
 internal sealed class DominantPhase

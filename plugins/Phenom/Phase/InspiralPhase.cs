@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Precession.Phenom;
+namespace Precession.Phenom.Phase;
 
 /// <summary>
 /// The inspiral of the (2,2) mode, in θ = (−ηt/5)^(−1/8): the TaylorT3 series with six fitted higher terms (Estellés et al.,

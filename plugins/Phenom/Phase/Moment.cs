@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Phase;
 
 /// <summary>A time before the peak, and the state of the (2,2) mode then.</summary>
 internal readonly struct Moment(double time, PhaseState wave)

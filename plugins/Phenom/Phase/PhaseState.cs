@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Phase;
 
 /// <summary>
 /// A wave's phase and its first two time derivatives. Throughout the model G = c = M = 1, and t = 0 is the peak.

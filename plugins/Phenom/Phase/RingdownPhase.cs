@@ -1,4 +1,4 @@
-namespace Precession.Phenom;
+namespace Precession.Phenom.Phase;
 
 /// <summary>
 /// The frequency of a mode after the peak, as it relaxes to that of the remnant:

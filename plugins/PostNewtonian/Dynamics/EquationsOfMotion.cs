@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Dynamics;
 
 /// <summary>
 /// The adiabatic inspiral of Buonanno et al. (2004), Sec. III A, seen from the co-precessing frame, in which L̂ = z.

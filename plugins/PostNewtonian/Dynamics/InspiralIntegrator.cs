@@ -1,6 +1,6 @@
 using Precession.Numerics;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Dynamics;
 
 /// <summary>Integrates an inspiral with adaptive steps, each a knot of the trajectory, and locates its end.</summary>
 internal sealed class InspiralIntegrator

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using Precession.Numerics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Dynamics;
 
 /// <summary>What is integrated, with M = 1 and the spins in the co-precessing frame, packed into three vectors.</summary>
 internal readonly struct InspiralState : IOdeState<InspiralState>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Dynamics;
 
 /// <summary>The values of all series of the <see cref="PnEquations"/> at one point.</summary>
 internal readonly struct SeriesValues(Vector256<double> orbit, Vector256<double> precession)

@@ -1,4 +1,4 @@
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Models;
 
 /// <summary>The two parameters that every post-Newtonian family starts with.</summary>
 internal static class MassParameters

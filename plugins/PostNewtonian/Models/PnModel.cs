@@ -1,4 +1,4 @@
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Models;
 
 /// <summary>The paper's terms through one order, with any others that the options list.</summary>
 internal sealed class PnModel

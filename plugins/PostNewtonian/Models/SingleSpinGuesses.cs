@@ -1,4 +1,4 @@
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Models;
 
 /// <summary>Single-spin templates that imitate a binary with two spins. All keep its chirp mass.</summary>
 internal static class SingleSpinGuesses

@@ -1,6 +1,6 @@
 using static Precession.Monomial;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Terms;
 
 /// <summary>The flux that is quadratic in one spin, apart from its quadrupole; astro-ph/0504538, Eq. (9).</summary>
 internal sealed class SelfSpin2Pn : IPnTerm

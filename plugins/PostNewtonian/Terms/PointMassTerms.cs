@@ -1,6 +1,6 @@
 using static Precession.Monomial;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Terms;
 
 // The terms without spin. The frequency rate is Eqs. (2) to (7) of Buonanno et al. (2004), gr-qc/0405090v3; the energy
 // is that of Buonanno, Chen and Vallisneri, Phys. Rev. D 67, 104025, Eqs. (11) to (13).

@@ -1,6 +1,6 @@
 using static Precession.Monomial;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Terms;
 
 /// <summary>Spin-orbit coupling at 1.5PN; Buonanno et al. (2004), Eqs. (3), (8) and (9).</summary>
 internal sealed class SpinOrbit : IPnTerm

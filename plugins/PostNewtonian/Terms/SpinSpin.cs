@@ -1,6 +1,6 @@
 using static Precession.Monomial;
 
-namespace Precession.PostNewtonian;
+namespace Precession.PostNewtonian.Terms;
 
 /// <summary>The coupling of the two spins at 2PN; Buonanno et al. (2004), Eqs. (4), (8) and (9).</summary>
 internal sealed class SpinSpin : IPnTerm

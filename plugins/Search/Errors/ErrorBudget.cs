@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Search;
+namespace Precession.Search.Errors;
 
 /// <summary>One estimator's errors in one case, as fractions of the true value if the estimator is relative.</summary>
 internal sealed class ErrorBudget

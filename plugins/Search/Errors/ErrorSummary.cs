@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Search;
+namespace Precession.Search.Errors;
 
 /// <summary>The report of <see cref="StatisticalErrorsStudy"/>.</summary>
 internal static class ErrorSummary

@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Search;
+namespace Precession.Search.Searching;
 
 /// <summary>What a search made of an injection.</summary>
 /// <param name="Injection">The injection.</param>

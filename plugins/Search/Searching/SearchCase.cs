@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Search;
+namespace Precession.Search.Searching;
 
 /// <summary>One case of a search, finished.</summary>
 internal sealed record SearchCase(string Name, StrainSearchOptions Options, StrainSearch Search)

@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Search;
+namespace Precession.Search.Searching;
 
 /// <summary>The figures of a search's report.</summary>
 internal static class SearchFigures

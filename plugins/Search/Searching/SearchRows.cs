@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Search;
+namespace Precession.Search.Searching;
 
 /// <summary>The rows of <c>results.csv</c> and of the tables beside it.</summary>
 internal sealed class SearchRows(SearchCase search)

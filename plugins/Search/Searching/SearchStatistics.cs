@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Search;
+namespace Precession.Search.Searching;
 
 /// <summary>The named numbers of a search, for <c>summary.json</c>.</summary>
 internal static class SearchStatistics

@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Search;
+namespace Precession.Search.Sensitivity;
 
 /// <summary>One case of a sensitivity study, finished. Its rate of false alarms is per day.</summary>
 internal sealed record SensitivityCase(string Name, double FalseAlarmRate, SensitivityResults Results)

@@ -1,4 +1,4 @@
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>Where the best templates lie; Fig. 2 of Buonanno et al. (2004).</summary>
 internal static class BestFitSection

@@ -1,4 +1,4 @@
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>Warns of poor fits that the bounds of the search may have caused, rather than the family.</summary>
 internal static class BoundSection

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>How sure the fits are. A peak that only one of many climbs found suggests that others were found by none.</summary>
 internal static class ConfidenceSection

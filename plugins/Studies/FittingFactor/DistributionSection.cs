@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>How the fitting factors are distributed; Table I and Fig. 1 of Buonanno et al. (2004).</summary>
 internal static class DistributionSection

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>What the searches achieved for the matches that they evaluated.</summary>
 internal static class EffortSection

@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>One estimator's results in one case.</summary>
 internal sealed record EstimatorErrors(FitCase Case, IEstimator Estimator, List<double> Truths, List<double> Estimates)

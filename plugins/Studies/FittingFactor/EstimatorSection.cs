@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>What best fits say about their targets; Table III and Figs. 6 and 7 of Buonanno et al. (2004).</summary>
 internal static class EstimatorSection

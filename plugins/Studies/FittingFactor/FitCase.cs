@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>A target and the template that fits it best.</summary>
 internal sealed record Fit(Target Target, Binary Template, double FittingFactor)

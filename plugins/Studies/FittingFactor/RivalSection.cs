@@ -2,7 +2,7 @@ using System.Globalization;
 using MathNet.Numerics.Statistics;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>
 /// Compares, target by target, the cases of each group. A target that stays low in every search points to the templates; one

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.FittingFactor;
 
 /// <summary>The two fitting factors by which targets are counted.</summary>
 internal sealed record Thresholds(double Good, double Poor)

@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Losses;
 
 /// <summary>A point of a <see cref="LossMapStudy"/>'s grid. The total mass is in solar masses.</summary>
 internal readonly record struct MassCell(double TotalMass, double MassRatio)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Losses;
 
 /// <summary>Draws losses against total mass, and as maps.</summary>
 internal static class LossFigures

@@ -1,6 +1,6 @@
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Losses;
 
 /// <summary>A case's loss at each point, less that of another case if there is one.</summary>
 internal sealed class LossGrid(string label, LossCase own, LossCase? less)

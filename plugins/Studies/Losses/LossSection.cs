@@ -1,7 +1,7 @@
 using System.Globalization;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Losses;
 
 /// <summary>The summary of a <see cref="LossMapStudy"/>: each case's whole loss, and the part that each cause adds.</summary>
 internal static class LossSection

@@ -1,7 +1,7 @@
 using System.Globalization;
 using MathNet.Numerics.Statistics;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Nutation;
 
 /// <summary>A typical and the worst matched target along their inspirals; Fig. 4 of Buonanno et al. (2004).</summary>
 internal static class EvolutionSection

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Nutation;
 
 /// <summary>How much the targets nutate, and whether that goes with their fitting factors.</summary>
 internal static class NutationSection

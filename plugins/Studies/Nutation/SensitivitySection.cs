@@ -1,7 +1,7 @@
 using System.Globalization;
 using Precession.Analysis;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Nutation;
 
 /// <summary>What the nutation formulas give for each tilt of the spin; Fig. 3 of Buonanno et al. (2004).</summary>
 internal static class SensitivitySection

@@ -1,4 +1,4 @@
-namespace Precession.Studies;
+namespace Precession.Studies.Nutation;
 
 /// <summary>The angular momenta of a binary at one instant, in units of M²; Buonanno et al. (2004), Sec. III D.</summary>
 /// <param name="L">The Newtonian orbital angular momentum.</param>

@@ -1,4 +1,4 @@
-namespace Precession.Studies;
+namespace Precession.Studies.Nutation;
 
 /// <summary>The largest swing of |S| between two turning points, with its changes of θ_L and θ_S in radians.</summary>
 /// <param name="Size">The change of |S|/M².</param>

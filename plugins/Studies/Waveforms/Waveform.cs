@@ -1,7 +1,7 @@
 using Precession.Analysis;
 using Precession.Formats;
 
-namespace Precession.Studies;
+namespace Precession.Studies.Waveforms;
 
 /// <summary>One target's signal, with its orbit if the model has one. Times are in seconds from the start.</summary>
 internal sealed class Waveform

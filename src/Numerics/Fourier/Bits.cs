@@ -1,4 +1,4 @@
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>The order in which a transform leaves its frequencies.</summary>
 internal static class Bits

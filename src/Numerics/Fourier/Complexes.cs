@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>One complex number in each lane of a vector of any width, and the butterfly of a Fourier transform.</summary>
 [method: MethodImpl(AggressiveInlining)]

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>What a transform reads, a vector at a time.</summary>
 internal interface IFftInput

@@ -1,4 +1,4 @@
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>
 /// A hardware vector of floats, as the <see cref="Fft"/> needs it. <c>Vector&lt;float&gt;</c> cannot move numbers between its

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>
 /// The second step of the <see cref="Fft"/>: joins the lanes' transforms into one, first the quads and then the four lanes of a

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>
 /// The first step of the <see cref="Fft"/>: each lane transforms the points that fall to it, so no number changes lanes. It is

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>Four lanes: Arm, and any processor that has nothing wider.</summary>
 internal readonly struct Lanes128(Vector128<float> value) : ILanes<Lanes128>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>Eight lanes: AVX2.</summary>
 internal readonly struct Lanes256(Vector256<float> value) : ILanes<Lanes256>

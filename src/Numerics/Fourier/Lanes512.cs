@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>Sixteen lanes: AVX-512.</summary>
 internal readonly struct Lanes512(Vector512<float> value) : ILanes<Lanes512>

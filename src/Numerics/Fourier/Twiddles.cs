@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Precession.Numerics;
+namespace Precession.Numerics.Fourier;
 
 /// <summary>The factors w, w² and w³ by which a butterfly turns its inputs, for w = exp(−2πi turns).</summary>
 internal readonly struct Twiddles(double turns)

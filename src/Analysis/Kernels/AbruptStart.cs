@@ -1,8 +1,0 @@
-namespace Precession.Analysis;
-
-/// <summary>How samples count where a signal switches on, so that sums over them approximate integrals.</summary>
-internal static class AbruptStart
-{
-    /// <summary>Gregory's end correction to the trapezoidal rule.</summary>
-    public static ReadOnlySpan<float> Weights => [3f / 8, 7f / 6, 23f / 24];
-}

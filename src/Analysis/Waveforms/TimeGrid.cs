@@ -1,4 +1,0 @@
-namespace Precession.Analysis;
-
-/// <summary>Evenly spaced times: sample j lies at (First + j) / Rate seconds after the start of an inspiral.</summary>
-internal readonly record struct TimeGrid(double Rate, int First, int Count);

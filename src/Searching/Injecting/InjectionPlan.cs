@@ -1,0 +1,100 @@
+namespace Precession.Searching.Injecting;
+
+/// <summary>Decides when and where the population of a search is injected.</summary>
+internal static class InjectionPlan
+{
+    public const int MostInjections = 100_000;
+
+    /// <exception cref="InputException">The population is bad, or does not fit the times or the band.</exception>
+    public static InjectionSet Of(StrainSearchOptions options, ExperimentSetup setup, SearchData data, StudyContext context)
+    {
+        if (options is { Inject: null, Population: not null })
+        {
+            context.Notify("The population is not used. To add it to the data, write inject: {snr: 12}.");
+        }
+
+        if (options.Inject is not { } inject)
+        {
+            return InjectionSet.None;
+        }
+
+        var targets = Targets(setup, context);
+        if (inject.Sky)
+        {
+            RequireSites(data, "inject.sky");
+            targets = Array.ConvertAll(targets, target => OnSky(target, context.Seed));
+        }
+        else if (targets.Any(target => (target.Sky, target.Distance, target.Time) != (null, null, null)))
+        {
+            context.Notify("The population's sky positions, distances and times are not used: each signal is injected alike in "
+                + $"every detector, at SNR {inject.Snr}. To use them, write inject: {{sky: true}}.");
+        }
+
+        var injections = Timed(inject, targets, data.Usable, context.Notify);
+        return new(setup, [.. injections.Select(each => new Injection(each.Target, each.Time, inject.Snr))], inject.Sky);
+    }
+
+    public static Target[] Targets(ExperimentSetup setup, StudyContext context) =>
+        setup.Targets(context).Take(MostInjections + 1).ToArray() is { Length: <= MostInjections } targets ? targets
+            : throw new OptionException("population", $"at most {MostInjections} binaries can be injected. Set a lower count.");
+
+    /// <summary>A target with its own place in the sky, or else a random one.</summary>
+    public static Target OnSky(Target target, long seed)
+    {
+        var random = new RandomStream(seed, "sky:" + target.Id);
+        return target with { Sky = target.Sky ?? new(Math.Tau * random.NextDouble(), Math.Asin(2 * random.NextDouble() - 1)) };
+    }
+
+    /// <exception cref="OptionException">A detector's antenna pattern is not known.</exception>
+    public static void RequireSites(SearchData data, string key)
+    {
+        if (data.Detectors.FirstOrDefault(strain => Detector.Named(strain.Detector) is null) is { } unknown)
+        {
+            throw new OptionException(key, $"a signal from the sky needs each detector's site, but that of '{unknown.Detector}' "
+                + $"is not known. Name it one of {string.Join(", ", Detector.Names)}.");
+        }
+    }
+
+    private static IEnumerable<(Target Target, double Time)> Timed(
+        InjectionOptions options, Target[] targets, TimeSet data, Action<string> notify)
+    {
+        string range = $"from {data.Hull.Low} to {data.Hull.High}";
+        if (options.Times is { } times)
+        {
+            if (times.Count != targets.Length)
+            {
+                throw new OptionException("inject.times",
+                    $"there are {times.Count} times, but the population has {targets.Length} binaries. Give one time for each.");
+            }
+
+            return targets.Zip(times, (target, time) => data.Contains(time) ? (target, time) : throw new OptionException(
+                "inject.times", $"there are no data at {time}. Give GPS times {range}, outside any gaps."));
+        }
+
+        if (!options.Sky || options.Spread || targets.Any(target => target.Time is null))
+        {
+            return targets.Select((target, i) => (target, data.TimeAfter(data.Duration * (i + 0.5) / targets.Length)));
+        }
+
+        const string Cure = "To spread them evenly over the data, write inject: {sky: true, spread: true}.";
+        var inside = targets.Select(target => (Target: target, Time: target.Time!.Value)).Where(each => data.Contains(each.Time))
+            .OrderBy(each => each.Time).ToList();
+        if (inside.Count == 0)
+        {
+            throw new OptionException("inject", $"no binary of the population merges within the data, which run {range}. {Cure}");
+        }
+
+        if (inside.Count < targets.Length)
+        {
+            notify($"{targets.Length - inside.Count} of the {targets.Length} binaries merge outside the data, and are left out. "
+                + Cure);
+        }
+
+        if (inside.Zip(inside.Skip(1)).Any(pair => pair.Second.Time - pair.First.Time < 1))
+        {
+            notify($"Some injections merge within a second of each other, and cannot be told apart. {Cure}");
+        }
+
+        return inside;
+    }
+}

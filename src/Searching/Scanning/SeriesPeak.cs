@@ -1,0 +1,115 @@
+using System.Numerics;
+
+namespace Precession.Searching.Scanning;
+
+/// <summary>A peak of a <see cref="SnrSeries"/>, read with one waveform. It is valid until the series moves on.</summary>
+/// <param name="series">The series.</param>
+/// <param name="block">The block that holds the peak.</param>
+/// <param name="time">Its GPS time.</param>
+/// <param name="mixture">The waveform, as a unit mixture of the harmonics.</param>
+internal sealed class SeriesPeak(SnrSeries series, int block, double time, Complex[] mixture) : IFilteredStrain
+{
+    private (double, double)? tested;
+
+    public double Time => time;
+
+    public Complex[] Mixture => mixture;
+
+    /// <summary>The seconds to either side within which the template is still much like itself.</summary>
+    public double HalfWidth => 1 / (4 * series.Profile.Bandwidth);
+
+    public int SampleRate => Data.Rate;
+
+    private StrainBlock Data => series.Block(block);
+
+    /// <summary>The top of the weighted SNR² near a step. Its waveform favours the harmonics as their weights do.</summary>
+    public static (SeriesPeak Peak, double Power) OfAllHarmonics(SnrSeries series, LoudStep step, float[] weights)
+    {
+        var (time, power) = Climb(series, step, time => series.Power(step.Block, time));
+        Complex[] weighted = [.. weights.Select((weight, k) => weight * series.Envelope(step.Block, k, time))];
+        return (new(series, step.Block, time, Normalized(weighted)), power);
+    }
+
+    /// <summary>The top of the SNR of one waveform near a step.</summary>
+    public static SeriesPeak OfWaveform(SnrSeries series, LoudStep step, Complex[] mixture)
+    {
+        var (time, _) = Climb(series, step, time => Norm(Envelope(series, step.Block, mixture, time)));
+        return new(series, step.Block, time, mixture);
+    }
+
+    public Complex SnrAt(double at) => Envelope(series, block, mixture, at) * series.Carrier(block, at);
+
+    /// <summary><see cref="SnrAt"/> for some delays in seconds after a GPS time, at less cost.</summary>
+    public void SnrsAt(double at, ReadOnlySpan<double> delays, Span<Complex> snrs) =>
+        series.Read(block, mixture, at, delays, snrs);
+
+    public double[] Whitened(Interval times) => Excerpt(Data, times);
+
+    public double[] BestFit(Interval times)
+    {
+        var (outputs, fit) = (Outputs(), Data.Blank());
+        float[] re = new float[fit.Re.Length], im = new float[fit.Im.Length];
+        series.Spectrum(outputs, re, im);
+        fit.Add(re, im, series.DelayOf(block, time), series.Carrier(block, time));
+        return Excerpt(fit, times);
+    }
+
+    /// <summary>The SNR² of the best fit of all harmonics, each at full weight.</summary>
+    public double FullPower() => Outputs().Sum(Norm);
+
+    /// <summary>
+    /// The SNR of that fit over the whole band, and its χ² per degree of freedom in a number of frequency bands.
+    /// </summary>
+    public (double Snr, double ReducedChiSquared) Test(int bands)
+    {
+        if (tested is null)
+        {
+            var test = ChiSquaredTest.OfThisThread(Data);
+            series.Spectrum(Normalized(Outputs()), test.TemplateRe, test.TemplateIm);
+            tested = test.Run(Data, series.DelayOf(block, time), bands);
+        }
+
+        return tested.Value;
+    }
+
+    private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
+
+    private static Complex Envelope(SnrSeries series, int block, Complex[] mixture, double time)
+    {
+        Complex sum = 0;
+        for (int k = 0; k < mixture.Length; k++)
+        {
+            sum += Complex.Conjugate(mixture[k]) * series.Envelope(block, k, time);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Two parabolas, the second through closer points, lead from a step to the top within a step of it.</summary>
+    private static (double Time, double Height) Climb(SnrSeries series, LoudStep step, Func<double, double> height)
+    {
+        Peak top = new(0, step.Time);
+        foreach (double share in (ReadOnlySpan<double>)[0.5, 0.125])
+        {
+            double spacing = share / series.StepsPerSecond;
+            top = Parabola.Vertex(height(top.Time - spacing), height(top.Time), height(top.Time + spacing), top.Time, spacing);
+        }
+
+        return (top.Time, top.Overlap);
+    }
+
+    private static Complex[] Normalized(Complex[] amounts)
+    {
+        double norm = Math.Sqrt(amounts.Sum(Norm));
+        return Array.ConvertAll(amounts, amount => amount / norm);
+    }
+
+    private static double[] Excerpt(StrainBlock block, Interval times)
+    {
+        float[] samples = block.Samples(block.Re.Length);
+        int first = (int)Math.Round((times.Low - block.Start) * block.Rate), count = (int)Math.Round(times.Width * block.Rate);
+        return [.. Enumerable.Range(first, Math.Max(0, count)).Select(i => i >= 0 && i < samples.Length ? samples[i] : 0.0)];
+    }
+
+    private Complex[] Outputs() => [.. Enumerable.Range(0, series.HarmonicCount).Select(k => series.Envelope(block, k, time))];
+}
