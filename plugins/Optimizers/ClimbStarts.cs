@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 namespace Precession.Optimizers;
 
 /// <summary>
-/// Chooses where each climb of a search starts: at the problem's first guess, at the others by their values, and then at
+/// Chooses where each climb of a fit starts: at the problem's first guess, at the others by their values, and then at
 /// random along and across its ridge.
 /// </summary>
 internal sealed class ClimbStarts(OptimizationProblem problem, Func<double[], double> evaluate)

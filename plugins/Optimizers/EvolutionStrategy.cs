@@ -40,7 +40,7 @@ internal sealed class EvolutionStrategy
 
     private sealed record Sample(Vector Draw, Vector Step, double Value);
 
-    /// <summary>Evolves until the run has converged, or has settled on a peak too low to win, or the search is done.</summary>
+    /// <summary>Evolves until the run has converged, or has settled on a peak too low to win, or the fit is done.</summary>
     /// <returns>The highest value that this run saw.</returns>
     public double Run(double tolerance, Func<bool> isDone)
     {

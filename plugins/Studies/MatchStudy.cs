@@ -46,8 +46,8 @@ public sealed class MatchStudy(MatchStudy.Options options) : IStudy
 
     private Row Compute(Target target)
     {
-        setup.SetSignal(target);
-        var result = setup.Matcher.Match(setup.SignalOf(target.Template));
+        using var scorer = setup.ScorerOf(target);
+        var result = scorer.Match(target.Template);
         return result.Match > 0 ? new Row { ["match"] = result.Match, ["match_unconstrained"] = result.Unconstrained }
             : throw new InvalidOperationException("The template ends below the band. Lower the start frequency and the band.");
     }

@@ -88,10 +88,10 @@ public sealed class PnConvergenceStudy(PnConvergenceStudy.Options options) : Stu
 
     private Row Compute(Target target, Random random)
     {
-        setup.SetSignal(target);
+        using var scorer = setup.ScorerOf(target);
         var approximation = options.Approximant.SignalOf(target.Source, setup.SettingsFor(target));
-        double match = Math.Min(1, setup.Matcher.MatchInOrientation(approximation, target.Orientation.Polarization));
-        var fit = setup.Search.FittingFactor(setup.Matcher, options.Search.FirstGuesses(target.Binary), random);
+        double match = Math.Min(1, scorer.MatchInOrientation(approximation));
+        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
         var row = setup.AddTemplate(new Row { ["match"] = match, ["ff"] = fit.Value }, fit.Template);
         row["evaluations"] = fit.Evaluations;
         return row;

@@ -95,7 +95,7 @@ public sealed class BankFileTests : IDisposable
     public void A_family_holds_what_it_can_of_a_binary_and_says_what_it_dropped()
     {
         string path = folder.Write("bank.txt", "mass1 mass2 spin1y spin1z spin2y spin2z\n5 15 0.1 0.2 0.3 0.4\n");
-        double[] As(ISearchFamily family) => BankFile.Read(new(path), Bench.Setup(family), notices.Add)[0];
+        double[] As(ISearchFamily family) => Read(path, Bench.Setup(family))[0];
 
         AssertClose([20, 0.1875, 0.5, 0.8, 0.1, 0, 0.2], As(new DoubleSpinFamily(new())));
         Assert.DoesNotContain("dropped", notices[^1], StringComparison.Ordinal);
@@ -117,7 +117,7 @@ public sealed class BankFileTests : IDisposable
         string stem = Path.Combine(Repository.SharedData, "field", "H1L1-SMALL_TEST_BANK-1129383017-1371600");
         var setup = Bench.Setup(new DoubleSpinFamily(new()));
         IEnumerable<double[]> Sorted(string path) =>
-            BankFile.Read(new(path), setup, notices.Add).OrderBy(template => (template[0], template[1], template[2]));
+            Read(path, setup).OrderBy(template => (template[0], template[1], template[2]));
 
         Assert.Equal(1038, Sorted(stem + ".hdf").Count());
         Assert.Equal(Sorted(stem + ".hdf"), Sorted(stem + ".xml.gz"));
@@ -190,7 +190,8 @@ public sealed class BankFileTests : IDisposable
     private static void AssertClose(double[] expected, double[] actual) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < 1e-6);
 
-    private List<double[]> Read(string path) => BankFile.Read(new(path), Setup, notices.Add);
+    private List<double[]> Read(string path, ExperimentSetup? setup = null) =>
+        new BankReader(path, (setup ?? Setup).Templates, notices.Add).Read();
 
     private string Write(string name, double[][] templates)
     {

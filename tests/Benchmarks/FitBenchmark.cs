@@ -35,8 +35,8 @@ internal static class FitBenchmark
 
     private static BestFit Fit(ExperimentSetup setup, Target target, int seed)
     {
-        setup.SetSignal(target);
+        using var scorer = setup.ScorerOf(target);
         var guesses = setup.Options.Search.FirstGuesses(target.Binary);
-        return setup.Search.FittingFactor(setup.Matcher, guesses, new RandomStream(seed, target.Id));
+        return scorer.FittingFactor(guesses, new RandomStream(seed, target.Id));
     }
 }

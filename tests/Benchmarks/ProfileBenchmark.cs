@@ -30,7 +30,7 @@ internal static class ProfileBenchmark
         var (grid, components) = (matcher.GridFor(chirp), Quadrupole.TemplateComponentsOf(chirp.Orbit));
         TwoBandSpectra signal = new(), template = new();
         var correlation = new Correlation(signal, template);
-        var search = new ExtrinsicSearch(correlation, template.Basis);
+        var extrinsic = new ExtrinsicMaximizer(correlation, template.Basis);
         chirp.ComputeSeen(grid, signal);
         double Forward(int by) => KernelBenchmark.OwnFft(grid.Length / by) + KernelBenchmark.OwnFft(grid.High.Fft.Size / by);
         double inverse = KernelBenchmark.OwnFft(grid.Length / 2) + KernelBenchmark.OwnFft(2 * grid.LateLength);
@@ -43,7 +43,7 @@ internal static class ProfileBenchmark
             Yardsticks(() => chirp.ComputeComponents(grid, components, template)),
             Yardsticks(template.Basis.Orthonormalize),
             Yardsticks(() => correlation.Compute(grid)),
-            Yardsticks(() => search.FirstStage(0)),
+            Yardsticks(() => extrinsic.FirstStage(0)),
             transforms,
         ];
     }

@@ -138,7 +138,7 @@ public sealed class CallingConventionTests : IDisposable
     [InlineData("LD_LIBRARY_PATH", "anywhere", "anywhere/liblalsimulation.so")]
     public void The_library_is_found_where_installers_put_it(string variable, string value, string library)
     {
-        var search = new LibrarySearch(name => name == variable ? folder.PathOf(value) : null);
+        var search = new LibraryFinder(name => name == variable ? folder.PathOf(value) : null);
         Directory.CreateDirectory(Path.GetDirectoryName(folder.PathOf(library))!);
         Assert.Null(search.Find());
 

@@ -18,7 +18,7 @@ internal static class Libraries
         .Select(folder => Path.Combine(folder, "cc")).FirstOrDefault(File.Exists);
 
     /// <summary>The user's LALSuite, found as the product finds it.</summary>
-    public static string? Real { get; } = new LibrarySearch(Environment.GetEnvironmentVariable).Find();
+    public static string? Real { get; } = new LibraryFinder(Environment.GetEnvironmentVariable).Find();
 
     /// <summary>Our own library with LALSuite's calling convention.</summary>
     public static string StandIn => Compiled.Value;

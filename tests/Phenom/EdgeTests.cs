@@ -37,7 +37,7 @@ public sealed class EdgeTests
         var (match, unconstrained) = matcher.Match(template);
         Assert.InRange(match, 0, unconstrained);
         Assert.InRange(unconstrained, 0, 1);
-        Assert.True(double.IsFinite(match + unconstrained + matcher.Steer(template)));
+        Assert.True(double.IsFinite(match + unconstrained + matcher.Steer(new OrbitSignal(template, 0, 0))));
     });
 
     [Fact]

@@ -73,20 +73,20 @@ public sealed class ConditioningTests
     {
         var strain = curve == "ligo-i" ? Whiten(new LigoI(), seconds)
             : seconds == 240 ? FourMinutes.Value : Whiten(new AdvancedLigo(), seconds);
-        Assert.Equal(2, Snrs(strain, new Orientation(1.1, 0.4, 0.2)).Average(snr => snr * snr), tolerance);
+        Assert.Equal(2, Snrs(strain, isFixed: true).Average(snr => snr * snr), tolerance);
     }
 
     [Fact]
     public void The_first_stage_has_more_freedom_but_at_most_ten_degrees()
     {
-        Assert.InRange(Snrs(FourMinutes.Value, null).Average(snr => snr * snr), 5, 10);
+        Assert.InRange(Snrs(FourMinutes.Value, isFixed: false).Average(snr => snr * snr), 5, 10);
     }
 
     [Fact]
     public void Reduced_chi_squared_in_noise_has_mean_one_and_the_variance_of_its_degrees_of_freedom()
     {
         var (filter, blocks) = Filter(FourMinutes.Value);
-        var combination = filter.CombinationFor(new(1.1, 0.4, 0.2));
+        var combination = AnyCombination();
         double[] values = [.. blocks[1..^1].SelectMany(block => Enumerable.Range(0, 100).Select(i =>
             filter.Overlaps.ReducedChiSquared(block,
                 filter.ShiftOf(block, block.Ends.Low + i * 0.117), combination, bands: 16)))];
@@ -114,7 +114,7 @@ public sealed class ConditioningTests
     {
         double[] steady = Searches.Noise(120, 2048);
         var strain = Searches.Whiten([.. steady.Select((x, i) => x * (1 + 0.6 * i / steady.Length))]);
-        double[] Variances() => [.. Snrs(strain, new Orientation(1.1, 0.4, 0.2)).Chunk(38 * 1024).Take(3)
+        double[] Variances() => [.. Snrs(strain, isFixed: true).Chunk(38 * 1024).Take(3)
             .Select(third => third.Average(snr => snr * snr))];
 
         double[] before = Variances();
@@ -173,16 +173,31 @@ public sealed class ConditioningTests
         return (filter, blocks);
     }
 
-    private static double[] Snrs(WhitenedStrain strain, Orientation? orientation)
+    private static double[] Snrs(WhitenedStrain strain, bool isFixed)
     {
         var (filter, blocks) = Filter(strain);
-        if (orientation is { } seen)
+        if (isFixed)
         {
-            filter.Fix(filter.CombinationFor(seen));
+            filter.Fix(AnyCombination());
         }
 
-        return [.. blocks.SelectMany(block => strain.Clean.Trim(1, 0).Within(block.Ends).Stretches.SelectMany(ends =>
-            filter.Overlaps.Survey(block)[(int)filter.ShiftOf(block, ends.Low)..(int)filter.ShiftOf(block, ends.High)].ToArray()))
-            .Select(snr => (double)snr)];
+        float[] Surveyed(StrainBlock block, Interval ends)
+        {
+            filter.Overlaps.Compute(block);
+            var shifts = (int)filter.ShiftOf(block, ends.Low)..(int)filter.ShiftOf(block, ends.High);
+            return [.. filter.Overlaps.Survey.Entries[shifts]];
+        }
+
+        return [.. from block in blocks
+                   from ends in strain.Clean.Trim(1, 0).Within(block.Ends).Stretches
+                   from snr in Surveyed(block, ends)
+                   select (double)snr];
+    }
+
+    private static Components<double> AnyCombination()
+    {
+        Components<double> unit = default;
+        (unit[0], unit[2]) = (0.8, 0.6);
+        return unit;
     }
 }

@@ -52,7 +52,7 @@ public sealed class ScanTests
         int rate = 256 << random.Next(4);
         var times = new Interval(1e9, 1e9 + Math.Pow(10, random.Between(-1, 3.3)));
         double arrival = Math.Pow(10, random.Between(-2, 3));
-        var layout = BlockLayout.Cheapest(times, arrival, rate, detectors: random.Next(1, 4));
+        var layout = BlockPlanner.Cheapest(times, arrival, rate, detectors: random.Next(1, 4));
         Assert.InRange(layout.Overlap, (arrival + 2 * WhitenedStrain.Margin) * rate, layout.Size - 1);
         Assert.InRange(layout.CountAt(rate) * (double)layout.Stride - times.Width * rate, 1, layout.Stride + 1);
     });
@@ -66,21 +66,19 @@ public sealed class ScanTests
     }
 
     [Fact]
-    public void The_harmonics_hold_a_precessing_signal_from_most_directions()
+    public void The_principal_waveforms_hold_a_precessing_signal_from_most_directions()
     {
         var (template, shares) = (Evolve([21, 0.15, 0.9, 0]), new List<(double Share, double Volume)>());
         var matcher = new Matcher(new AdvancedLigo(), Searches.Settings.Band);
         double[] noise = Searches.Noise(32, 2048);
         Draws.ForAll(20, random =>
         {
-            var (strain, filter, orientation) = (Searches.Whiten(noise), new TemplateFilter(), random.Orientation());
-            var block = strain.Blocks(Layout(strain))[0];
-            filter.SetTemplate(template, block);
-            filter.Overlaps.AddTo(block, filter.ShiftOf(block, 15), filter.CombinationFor(orientation), 1000);
+            var (strain, orientation) = (Searches.Whiten(noise), random.Orientation());
+            Searches.AddSignal(strain.Blocks(Layout(strain))[0], template, orientation, end: 15, snr: 1000);
             var scan = Scan(template, strain, 300);
-            Assert.InRange(scan.Series.HarmonicCount, 2, 4);
+            Assert.InRange(scan.Series.WaveformCount, 2, 4);
             double volume = Math.Pow(matcher.SetSignal(template, orientation), 3);
-            shares.Add((scan.Peaks().Max(each => each.Peak.FullPower()) / 1e6, volume));
+            shares.Add((scan.Peaks().Max(each => each.Peak.FullPower) / 1e6, volume));
         });
         Assert.InRange(shares.Sum(each => each.Share * each.Volume) / shares.Sum(each => each.Volume), 0.96, 1);
     }
@@ -113,9 +111,9 @@ public sealed class ScanTests
 
     private static DetectorScan Scan(Trajectory template, WhitenedStrain strain, double threshold)
     {
-        var (harmonics, scan, times) = (new Harmonics(), new DetectorScan(), strain.Clean.Trim(2, 0));
-        harmonics.Set(template, [strain.Whitener.BandOf(Layout(strain).Size)]);
-        scan.SetTemplate(harmonics, 0, new(template, strain, threshold, Bands: 16), Layout(strain));
+        var (waveforms, scan, times) = (new PrincipalWaveforms(), new DetectorScan(), strain.Clean.Trim(2, 0));
+        waveforms.Set(template, [strain.Whitener.BandOf(Layout(strain).Size)]);
+        scan.SetTemplate(waveforms, 0, new(template, strain, threshold, Bands: 16), Layout(strain));
         scan.Run(times, times);
         return scan;
     }

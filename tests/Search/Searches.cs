@@ -62,6 +62,15 @@ internal sealed class Searches : IDisposable
             x + scale * Quadrupole.Strain(signal, orientation, (double)i / rate - end + signal.Duration))];
     }
 
+    /// <summary>Adds an orbit's signal to a block, so that it ends at a GPS time with an SNR and a phase.</summary>
+    public static void AddSignal(StrainBlock block, Trajectory orbit, Orientation seen, double end, Complex snr)
+    {
+        const double ToAboutOne = 1e20;
+        var signal = new OrbitSignal(orbit, seen.Inclination, seen.CoaPhase);
+        var alone = block.Holding(signal, new(end, seen.Polarization, ToAboutOne));
+        block.Add(alone.Re, alone.Im, delay: 0, snr / Math.Sqrt(alone.Dot(alone)));
+    }
+
     /// <summary>Filters samples without delay, by a gain that depends on the frequency in Hz.</summary>
     public static double[] Filtered(double[] samples, int rate, Func<double, double> gain)
     {

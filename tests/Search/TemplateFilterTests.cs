@@ -58,7 +58,7 @@ public sealed class TemplateFilterTests
     {
         var (filter, block) = (new TemplateFilter(), new StrainBlock("H1", 0, new(2.4, 3.6), Band, 2048));
         Assert.True(filter.SetTemplate(signal, block));
-        filter.Overlaps.AddTo(block, filter.ShiftOf(block, end), filter.CombinationFor(orientation), snr);
+        Searches.AddSignal(block, signal, orientation, end, snr);
         return (filter, block);
     }
 }

@@ -10,7 +10,7 @@ internal sealed record BuiltBank(CaseResults Results, ExperimentSetup Setup, Ban
     /// <summary>The share of signals out of reach, in the later half of the rounds.</summary>
     public double OutOfReach => (double)Late.Sum(round => round.OutOfReach) / Math.Max(1, Late.Sum(round => round.Signals));
 
-    public bool IsPhysical => BankFile.IsPhysical(Setup.Options.Search, Builder.Templates);
+    public bool IsPhysical => BankFile.IsPhysical(Setup.Family, Builder.Templates);
 
     private IEnumerable<BankRound> Late => Builder.Rounds.Skip(Builder.Rounds.Count / 2);
 }
@@ -68,7 +68,7 @@ internal static class BankSection
 
     private static IEnumerable<Panel> Layout(BuiltBank bank)
     {
-        var parameters = bank.Setup.Options.Search.Parameters;
+        var parameters = bank.Setup.Family.Parameters;
         int stride = 1 + (bank.Builder.Templates.Count - 1) / MostPlotted;
         double[] Values(int at) => [.. bank.Builder.Templates.Where((_, i) => i % stride == 0).Select(template => template[at])];
         return Enumerable.Range(0, parameters.Count).Chunk(2).Where(pair => pair.Length == 2).Select(pair => new Panel(

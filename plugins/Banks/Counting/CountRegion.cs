@@ -6,7 +6,7 @@ internal sealed class CountRegion
     public CountRegion(
         ExperimentSetup setup, IReadOnlyDictionary<string, Interval> ranges, IReadOnlyList<IReadOnlyList<double>>? corners)
     {
-        string[] names = [.. setup.Options.Search.Parameters.Take(2).Select(parameter => parameter.Name.Replace('_', '-'))];
+        string[] names = [.. setup.Family.Parameters.Take(2).Select(parameter => parameter.Name.Replace('_', '-'))];
         Dictionary<string, Interval> all = new(ranges);
         foreach (var (axis, name) in corners is null ? [] : names.Index())
         {

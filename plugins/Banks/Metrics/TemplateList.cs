@@ -13,7 +13,7 @@ public sealed record TemplateList
 
     internal IEnumerable<(string Id, double[] Template)> Read(ExperimentSetup setup, StudyContext context)
     {
-        var parameters = setup.Options.Search.Parameters;
+        var parameters = setup.Family.Parameters;
         var templates = this switch
         {
             { File: { } file, Values: null } => TemplateTable.Read(file, parameters, context.Notify),
@@ -22,7 +22,7 @@ public sealed record TemplateList
         };
         foreach (var (number, template) in templates.Index())
         {
-            setup.CheckLength(setup.Options.Search.Describe(template), "template", $"{number}");
+            setup.CheckLength(setup.Family.Describe(template), "template", $"{number}");
             yield return ($"{number}", template);
         }
     }

@@ -53,15 +53,14 @@ public sealed class BankVerificationStudy : Study<BankVerificationStudy>, IStage
 
     private Row Compute(Target target, bool isInSubsample, Random random)
     {
-        var signal = setup.SignalOf(target);
-        double polarization = target.Orientation.Polarization, snr = setup.Matcher.SetSignal(signal, polarization);
-        BestFit BestOf(BankIndex bank) => options.Exhaustive ? bank.BestMatchOfAll(target) : bank.BestMatch(signal, polarization);
+        using var scorer = setup.ScorerOf(target);
+        BestFit BestOf(BankIndex bank) => options.Exhaustive ? bank.BestMatchOfAll(scorer) : bank.BestMatch(scorer);
 
         // An extension holds the given bank, so it has whatever was found there.
         BestFit best = BestOf(index.Value), given = IsExtension ? BestOf(givenIndex.Value) : best;
         best = given.Value > best.Value ? given with { Evaluations = best.Evaluations } : best;
         var row = setup.AddTemplate(new() { ["ff"] = best.Value }, best.Template);
-        (row["evaluations"], row["snr_at_1mpc"]) = (best.Evaluations, snr);
+        (row["evaluations"], row["snr_at_1mpc"]) = (best.Evaluations, scorer.Snr);
         if (IsExtension)
         {
             row["ff_given"] = given.Value;
@@ -69,8 +68,8 @@ public sealed class BankVerificationStudy : Study<BankVerificationStudy>, IStage
 
         if (isInSubsample)
         {
-            var starts = options.Search.FirstGuesses(target.Binary).Append(best.Template);
-            row["continuous_ff"] = Math.Max(best.Value, setup.Search.FittingFactor(setup.Matcher, starts, random).Value);
+            var starts = setup.Family.FirstGuesses(target.Binary).Append(best.Template);
+            row["continuous_ff"] = Math.Max(best.Value, scorer.FittingFactor(starts, random).Value);
         }
 
         return row;

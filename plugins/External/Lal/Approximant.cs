@@ -72,11 +72,11 @@ internal sealed class Approximant
 
     private static string Locate(string? given) => given switch
     {
-        null => new LibrarySearch(Environment.GetEnvironmentVariable).Find() ?? throw new OptionException("library",
+        null => new LibraryFinder(Environment.GetEnvironmentVariable).Find() ?? throw new OptionException("library",
             "LALSuite's liblalsimulation was not found. Install it (conda install -c conda-forge lalsimulation, or pip install "
             + "lalsuite) and activate that environment, or give its path as library. The phenom models need no library."),
         _ when File.Exists(given) => Path.GetFullPath(given),
-        _ when Directory.Exists(given) && LibrarySearch.Within(Path.GetFullPath(given)) is { } found => found,
+        _ when Directory.Exists(given) && LibraryFinder.Within(Path.GetFullPath(given)) is { } found => found,
         _ => throw new OptionException("library",
             $"there is no liblalsimulation at '{given}'. Give the full path of that file, or of the environment that holds it."),
     };

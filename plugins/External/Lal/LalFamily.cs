@@ -86,7 +86,7 @@ public sealed class LalFamily : ISignalFamily, ILimitedModel
         }
     }
 
-    /// <summary>The model, the library and the bounds of a search.</summary>
+    /// <summary>The model, the library and the bounds of a fit.</summary>
     public sealed record Options : LalOptions
     {
         /// <summary>The range of the total mass in solar masses.</summary>

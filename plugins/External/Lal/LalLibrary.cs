@@ -26,7 +26,7 @@ internal sealed unsafe class LalLibrary
     /// <exception cref="EntryPointNotFoundException">It is some other library.</exception>
     public LalLibrary(string path)
     {
-        handle = LibrarySearch.Load(path);
+        handle = LibraryFinder.Load(path);
         chooseInTime = NativeLibrary.GetExport(handle, "XLALSimInspiralChooseTDWaveform");
         chooseInFrequency = NativeLibrary.GetExport(handle, "XLALSimInspiralChooseFDWaveform");
         destroyInTime = NativeLibrary.GetExport(handle, "XLALDestroyREAL8TimeSeries");

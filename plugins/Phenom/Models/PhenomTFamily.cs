@@ -41,7 +41,7 @@ public sealed class PhenomTFamily(PhenomTFamily.Options options) : ISearchFamily
     public void Check(Binary binary, WaveformSettings settings, Action<string> notify) =>
         ModelRange.Check("phenom-t", "templates", binary, settings, notify);
 
-    /// <summary>The bounds of a search.</summary>
+    /// <summary>The bounds of a fit.</summary>
     public record Options
     {
         internal const double DefaultSpin = 0.99;

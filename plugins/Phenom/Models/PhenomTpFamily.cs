@@ -68,7 +68,7 @@ public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
     /// <summary>How long one component of the spin may be, given the other.</summary>
     private double RoomBeside(double other) => Math.Sqrt(Math.Max(0, (maxChi1 - other) * (maxChi1 + other)));
 
-    /// <summary>The bounds of a search.</summary>
+    /// <summary>The bounds of a fit.</summary>
     public sealed record Options : PhenomTFamily.Options
     {
         /// <summary>The range of the heavier body's dimensionless spin across the orbital axis.</summary>

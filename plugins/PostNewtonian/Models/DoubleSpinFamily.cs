@@ -71,7 +71,7 @@ public sealed class DoubleSpinFamily : ISearchFamily
         ];
     }
 
-    /// <summary>The order and the bounds of a search.</summary>
+    /// <summary>The order and the bounds of a fit.</summary>
     public sealed record Options : PnOptions
     {
         private static readonly SingleSpinFamily.Options SingleSpin = new();

@@ -30,7 +30,7 @@ public sealed class NonSpinningFamily(NonSpinningFamily.Options options) : ISear
         EtaFactors.Select(factor => options.Eta.Clamp(factor * target.Eta)).Distinct()
             .Select(eta => new[] { MassParameters.TotalMassAt(eta, target), eta });
 
-    /// <summary>The order and the bounds of a search.</summary>
+    /// <summary>The order and the bounds of a fit.</summary>
     public sealed record Options : PnOptions
     {
         /// <summary>The range of the total mass in solar masses.</summary>

@@ -34,7 +34,7 @@ public sealed class SingleSpinFamily(SingleSpinFamily.Options options) : ISearch
     /// <inheritdoc/>
     public IEnumerable<double[]> FirstGuesses(Binary target) => SingleSpinGuesses.For(target, options.Eta);
 
-    /// <summary>The order and the bounds of a search.</summary>
+    /// <summary>The order and the bounds of a fit.</summary>
     public sealed record Options : PnOptions
     {
         /// <summary>The range of the total mass in solar masses.</summary>

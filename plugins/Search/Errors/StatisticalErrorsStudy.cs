@@ -46,8 +46,8 @@ public sealed class StatisticalErrorsStudy : Study<StatisticalErrorsStudy>
 
     private BestFit FitWithoutNoise(Target target, Random random)
     {
-        Setup.SetSignal(target);
-        return Setup.Search.FittingFactor(Setup.Matcher, options.Search.FirstGuesses(target.Binary), random);
+        using var scorer = Setup.ScorerOf(target);
+        return scorer.FittingFactor(Setup.Family.FirstGuesses(target.Binary), random);
     }
 
     private Row Compute(Target target, BestFit withoutNoise, Random random)

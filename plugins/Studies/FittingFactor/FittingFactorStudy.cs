@@ -52,10 +52,10 @@ public sealed class FittingFactorStudy : Study<FittingFactorStudy>
 
     private Row Compute(Target target, Random random)
     {
-        double snr = setup.SetSignal(target);
-        var fit = setup.Search.FittingFactor(setup.Matcher, options.Search.FirstGuesses(target.Binary), random);
+        using var scorer = setup.ScorerOf(target);
+        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
         var row = setup.AddTemplate(new Row { ["ff"] = fit.Value }, fit.Template);
-        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, snr);
+        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, scorer.Snr);
         (row["starts"], row["agreeing_starts"]) = (fit.Starts, fit.AgreeingStarts);
         foreach (var estimator in options.Estimators)
         {

@@ -60,10 +60,10 @@ public sealed class LossMapStudy : Study<LossMapStudy>
 
     private static Row Fit(ExperimentSetup setup, Target target, Random random)
     {
-        double snr = setup.SetSignal(target);
-        var fit = setup.Search.FittingFactor(setup.Matcher, setup.Options.Search.FirstGuesses(target.Binary), random);
+        using var scorer = setup.ScorerOf(target);
+        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
         var row = setup.AddTemplate(new Row { ["ff"] = fit.Value }, fit.Template);
-        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, snr);
+        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, scorer.Snr);
         return row;
     }
 

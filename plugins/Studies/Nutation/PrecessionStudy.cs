@@ -64,8 +64,8 @@ public sealed class PrecessionStudy(PrecessionStudy.Options options) : Study<Pre
 
     private IEnumerable<Row> Compute(Target target, Random random)
     {
-        setup.SetSignal(target);
-        var fit = setup.Search.FittingFactor(setup.Matcher, options.Search.FirstGuesses(target.Binary), random);
+        using var scorer = setup.ScorerOf(target);
+        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
         var signal = options.Target.OrbitOf(
             target.Binary, setup.SettingsFor(target) with { Tolerance = WaveformSettings.FineTolerance });
         var template = new Trajectory();

@@ -31,12 +31,25 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
     /// </summary>
     public void SetSamples(ReadOnlySpan<float> samples, int index)
     {
-        var rows = scratch ??= new();
-        rows.Resize(2, Size);
-        rows[0].Clear();
+        var rows = Scratch();
         TensorPrimitives.Multiply(samples, 2 / MathF.Sqrt((float)Size * Rate), rows[0][index..]);
         RealSpectra.OfOne(rows[0], spare: rows[1], Band.Unweighted, new(Re, Im, 0, Re.Length));
     }
+
+    /// <summary>A block of the same times that holds only a signal. Its gain must bring it to the unit of the band.</summary>
+    public StrainBlock Holding(Signal signal, Reception reception)
+    {
+        using var strain = new RawStrain(Start, Rate, Size);
+        strain.Inject(signal, reception);
+        var (rows, block) = (Scratch(), Blank());
+        TensorPrimitives.ConvertTruncating<double, float>(strain.Samples, rows[0]);
+        RealSpectra.OfOne(rows[0], spare: rows[1], Band, new(block.Re, block.Im, 0, Re.Length));
+        return block;
+    }
+
+    /// <summary>The noise-weighted inner product with a block of the same times.</summary>
+    public double Dot(StrainBlock other) =>
+        TensorPrimitives.Dot<float>(Re, other.Re) + TensorPrimitives.Dot<float>(Im, other.Im);
 
     /// <summary>Adds a whitened spectrum, times a complex amplitude, so that it starts some seconds into the block.</summary>
     public void Add(ReadOnlySpan<float> re, ReadOnlySpan<float> im, double delay, Complex amplitude)
@@ -69,5 +82,13 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
         var rows = new AlignedBuffer();
         rows.Resize(2, bins);
         return rows;
+    }
+
+    /// <summary>A row of zeros as long as the block, and a spare one.</summary>
+    private AlignedBuffer Scratch()
+    {
+        (scratch ??= new()).Resize(2, Size);
+        scratch[0].Clear();
+        return scratch;
     }
 }

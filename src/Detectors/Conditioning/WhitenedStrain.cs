@@ -2,18 +2,17 @@ using System.Collections.Concurrent;
 using System.Numerics.Tensors;
 using Precession.Numerics;
 
-namespace Precession.Detectors.Conditioning;
+namespace Precession.Analysis;
 
 /// <summary>
-/// A few minutes of one detector's strain, high-passed, whitened and at the filter's rate. Once gated and corrected for drift,
-/// it serves all threads.
+/// A few minutes of one detector's strain, high-passed, whitened, gated and corrected for drift. It serves all threads.
 /// </summary>
-internal sealed class WhitenedStrain
+public sealed class WhitenedStrain
 {
     /// <summary>
     /// The seconds that a block keeps free around a template, for its ringdown and for the whitening to ring out.
     /// </summary>
-    public const double Margin = 0.5;
+    internal const double Margin = 0.5;
 
     private readonly ConcurrentDictionary<BlockLayout, Lazy<StrainBlock[]>> blocks = [];
     private readonly WhiteSamples white;
@@ -24,7 +23,7 @@ internal sealed class WhitenedStrain
     /// <param name="usable">The times at which it is good, enough for <see cref="WindowFor"/>.</param>
     /// <param name="settings">The band and the rate.</param>
     /// <param name="known">The whitener to use; by default one for the noise of this strain.</param>
-    public WhitenedStrain(string detector, RawStrain strain, TimeSet usable, FilterSettings settings, Whitener? known = null)
+    internal WhitenedStrain(string detector, RawStrain strain, TimeSet usable, FilterSettings settings, Whitener? known = null)
     {
         double unit = Prepare(strain, usable, settings.Band.Low, known?.Unit);
         Detector = detector;
@@ -40,34 +39,64 @@ internal sealed class WhitenedStrain
         Silence<float>(white.Samples, Clean, white.IndexOf);
     }
 
+    /// <summary>The detector's name, such as H1.</summary>
     public string Detector { get; }
 
-    public Whitener Whitener { get; }
+    /// <summary>The noise for which it was whitened.</summary>
+    public INoiseCurve Noise => Whitener;
 
-    /// <summary>The times that no edge of the data has spoilt. All others hold zeros.</summary>
-    public TimeSet Clean { get; }
-
+    /// <summary>The glitches that were cut out.</summary>
     public IReadOnlyList<Gate> Gates { get; private set; } = [];
 
-    public Drift Drift { get; private set; } = Drift.None;
+    internal Whitener Whitener { get; }
+
+    /// <summary>The times that no edge of the data has spoilt. All others hold zeros.</summary>
+    internal TimeSet Clean { get; }
+
+    internal Drift Drift { get; private set; } = Drift.None;
 
     /// <summary>The most seconds that are spoilt at an edge of the data.</summary>
-    public static double WidestEdge(FilterSettings settings) => HighPass.Settling(settings.Band.Low) + Welch.LongestWindow / 2.0;
+    internal static double WidestEdge(FilterSettings settings) => HighPass.Settling(settings.Band.Low) + Welch.LongestWindow / 2.0;
 
     /// <summary>The window in seconds in which the noise of some usable times is estimated; 0 if they are too short.</summary>
-    public static int WindowFor(TimeSet usable, FilterSettings settings) => Welch.WindowFor(Settled(usable, settings));
+    internal static int WindowFor(TimeSet usable, FilterSettings settings) => Welch.WindowFor(Settled(usable, settings));
 
     /// <summary>What <see cref="Clean"/> will be for some usable times.</summary>
-    public static TimeSet CleanPart(TimeSet usable, FilterSettings settings)
+    internal static TimeSet CleanPart(TimeSet usable, FilterSettings settings)
     {
         double reach = WindowFor(usable, settings) / 2.0;
         return Settled(usable, settings).Trim(reach, reach);
     }
 
-    /// <summary>The bursts that reach a signal-to-noise ratio, whether glitches or signals.</summary>
-    public IEnumerable<Gate> Bursts(double snr) => Gating.Find(Detector, white, snr);
+    /// <summary>
+    /// The noise-weighted inner products of a signal h with these data d, and with itself. The logarithm of the likelihood
+    /// ratio is ⟨d, h⟩ − ⟨h, h⟩/2, and the optimal SNR is √⟨h, h⟩.
+    /// </summary>
+    /// <param name="signal">The h+ and h× at 1 Mpc.</param>
+    /// <param name="response">The response of this <see cref="Analysis.Detector"/> to it.</param>
+    /// <param name="time">The GPS time at which its merger reaches the Earth's centre.</param>
+    /// <param name="distance">Its distance in Mpc.</param>
+    /// <exception cref="InputException">Part of the signal lies outside the data that were conditioned.</exception>
+    public (double WithData, double WithItself) InnerProducts(
+        Signal signal, AntennaResponse response, double time, double distance)
+    {
+        var reception = Reception.Of(response, time);
+        var span = new Interval(reception.Time + signal.Start, reception.Time + signal.End);
+        if (!Clean.Covers(span))
+        {
+            throw new InputException($"{Detector}: the signal lasts from GPS {span.Low:F2} to {span.High:F2}, but not all of "
+                + "that has conditioned data. Condition all those times, or start the signal at a higher frequency.");
+        }
 
-    public void Apply(IReadOnlyList<Gate> gates)
+        var data = Around(span, duration: 0);
+        var model = data.Holding(signal, reception.Scaled(Drift.GainAt(reception.Time) / (distance * Whitener.Unit)));
+        return (data.Dot(model), model.Dot(model));
+    }
+
+    /// <summary>The bursts that reach a signal-to-noise ratio, whether glitches or signals.</summary>
+    internal IEnumerable<Gate> Bursts(double snr) => Gating.Find(Detector, white, snr);
+
+    internal void Apply(IReadOnlyList<Gate> gates)
     {
         Gates = gates;
         foreach (var gate in gates)
@@ -77,7 +106,7 @@ internal sealed class WhitenedStrain
     }
 
     /// <summary>Rescales the strain by a known drift, or by default by its own.</summary>
-    public void CorrectDrift(Drift? known = null)
+    internal void CorrectDrift(Drift? known = null)
     {
         var faded = new TimeSet(Gates.Select(gate => gate.Times)).Trim(-Gating.Fade, -Gating.Fade);
         Drift = known ?? Drift.Measure(white, Clean.Without(faded), Whitener, loud);
@@ -87,10 +116,10 @@ internal sealed class WhitenedStrain
     /// <summary>
     /// Overlapping blocks, in order. Each of the layout's times belongs to the <see cref="StrainBlock.Ends"/> of one.
     /// </summary>
-    public StrainBlock[] Blocks(BlockLayout layout) => blocks.GetOrAdd(layout, _ => new(() => Cut(layout))).Value;
+    internal StrainBlock[] Blocks(BlockLayout layout) => blocks.GetOrAdd(layout, _ => new(() => Cut(layout))).Value;
 
     /// <summary>One block in which templates of up to a duration in seconds may arrive within a range of times.</summary>
-    public StrainBlock Around(Interval ends, double duration)
+    internal StrainBlock Around(Interval ends, double duration)
     {
         int size = Fft.SizeFor(Math.Max(duration + ends.Width + 2 * Margin, 2 * Whitener.Reach) * white.Rate);
         return Block((int)((ends.High + Margin - white.Start) * white.Rate) - size, size, ends);

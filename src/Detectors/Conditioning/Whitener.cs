@@ -36,7 +36,7 @@ internal sealed class Whitener : INoiseCurve
         Fft.OfSize(size).Inverse(taps, new float[size]);
         for (int i = 0; i < size; i++)
         {
-            taps[i] *= (1 + float.CosPi(2f * i / size)) / 2;
+            taps[i] *= (float)(1 - Fades.Hann((double)i / size));
         }
 
         blockResponse = Response(WindowsPerBlock * size);
@@ -44,8 +44,11 @@ internal sealed class Whitener : INoiseCurve
 
     public Interval Range { get; }
 
-    /// <summary>The part of the band that the data have. If that is not all of it, the filter is of no use.</summary>
+    /// <summary>The part of the band that the data have.</summary>
     public Interval Unfiltered { get; }
+
+    /// <summary>Whether the data lack some of the band, which makes this filter of no use.</summary>
+    public bool IsFiltered => Unfiltered != Range;
 
     /// <summary>The unit of the strain that <see cref="Apply"/> takes.</summary>
     public double Unit { get; }

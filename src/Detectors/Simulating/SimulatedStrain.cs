@@ -16,15 +16,19 @@ internal sealed class SimulatedStrain : StrainSource
     private const double DynamicRange = 1e6;
 
     private readonly long seed;
+    private readonly Glitch[] glitches;
+    private readonly INoiseCurve noise;
+    private readonly Interval band;
     private readonly float[] amplitudes, window;
     private readonly double unit;
 
     [SetsRequiredMembers]
     public SimulatedStrain(SimulationOptions options, string detector, INoiseCurve noise, FilterSettings settings, long seed)
     {
-        var (rate, band, _) = settings;
+        int rate = settings.Rate;
         (Name, Detector, Start, Rate, Length) = ("simulate", detector, options.Start, rate, (long)(options.Duration * rate));
-        this.seed = seed;
+        (this.seed, this.noise, band) = (seed, noise, settings.Band);
+        glitches = [.. options.Glitches.Where(glitch => glitch.Detector == detector)];
 
         // Well below the band, and wherever the curve does not hold, the noise stays level.
         var known = new Interval(Math.Max(noise.Range.Low, 0.8 * band.Low), noise.Range.High);
@@ -51,6 +55,11 @@ internal sealed class SimulatedStrain : StrainSource
             {
                 samples[offset + i] += unit * window[i] * re[i];
             }
+        }
+
+        foreach (var glitch in glitches)
+        {
+            glitch.AddTo(samples, TimeOf(first), Rate, noise, band);
         }
     }
 

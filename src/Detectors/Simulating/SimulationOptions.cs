@@ -54,14 +54,22 @@ public sealed record Glitch(
     [Option("The frequency of the sine wave.", Unit = "Hz", Above = 0)] double Frequency = 100,
     [Option("The quality factor; a low one makes a short, broad glitch.", Min = 1, Max = 1000)] double Quality = 4)
 {
-    internal void AddTo(RawStrain strain, INoiseCurve noise, Interval band)
+    /// <summary>The envelope is cut this many of its widths from its middle.</summary>
+    private const double Widths = 6;
+
+    /// <summary>Adds it to samples from a GPS time on, at a rate in Hz, with its SNR in some noise and band.</summary>
+    internal void AddTo(Span<double> samples, double start, int rate, INoiseCurve noise, Interval band)
     {
         double width = Quality / (Math.Sqrt(2) * Math.PI * Frequency), reach = 5 / (Math.PI * width);
         double Lobe(double offset) => Math.Sqrt(Math.PI) * width / 2 * Math.Exp(-Math.Pow(Math.PI * width * offset, 2));
         double power = 4 * Integrate.GaussLegendre(f => Math.Pow(Lobe(f - Frequency) - Lobe(f + Frequency), 2) / noise.Psd(f),
             band.Clamp(Frequency - reach), band.Clamp(Frequency + reach), 256);
         double amplitude = Snr / Math.Sqrt(power);
-        strain.Add(Time, new(-6 * width, 6 * width),
-            time => amplitude * Math.Exp(-time * time / (width * width)) * Math.Sin(Math.Tau * Frequency * time));
+        int Next(double widths) => (int)Math.Clamp(Math.Ceiling((Time - start + widths * width) * rate), 0, int.MaxValue);
+        for (int i = Next(-Widths), end = Math.Min(samples.Length, Next(Widths)); i < end; i++)
+        {
+            double time = start - Time + (double)i / rate;
+            samples[i] += amplitude * Math.Exp(-time * time / (width * width)) * Math.Sin(Math.Tau * Frequency * time);
+        }
     }
 }

@@ -1,6 +1,20 @@
 using System.Buffers;
+using System.Numerics.Tensors;
 
 namespace Precession.Detectors.Sources;
+
+/// <summary>How one detector receives a signal.</summary>
+/// <param name="Time">The GPS time at which its merger arrives.</param>
+/// <param name="Polarization">The angle in radians that mixes h+ and h×.</param>
+/// <param name="Gain">The factor on that mixture at 1 Mpc.</param>
+internal readonly record struct Reception(double Time, double Polarization, double Gain)
+{
+    /// <summary>F+ h+ + F× h× is what an ideal detector would record at another polarization angle, times a gain.</summary>
+    public static Reception Of(AntennaResponse response, double time) => new(
+        time + response.Delay, Math.Atan2(response.Cross, response.Plus) / 2, double.Hypot(response.Plus, response.Cross));
+
+    public Reception Scaled(double factor) => this with { Gain = factor * Gain };
+}
 
 /// <summary>
 /// Strain in memory, at the rate at which it was recorded. It is large and soon done with, so disposing of it hands its memory
@@ -8,6 +22,9 @@ namespace Precession.Detectors.Sources;
 /// </summary>
 internal sealed class RawStrain : IDisposable
 {
+    /// <summary>Seconds. Resampling makes the abrupt ends of a signal ring about this long.</summary>
+    private const double Ringing = 0.05;
+
     private readonly int length;
     private double[] rented;
 
@@ -29,13 +46,16 @@ internal sealed class RawStrain : IDisposable
 
     public Span<double> Slice(Interval times) => Samples[IndexOf(times.Low)..IndexOf(times.High)];
 
-    /// <summary>Adds a function of the seconds since an origin, over a range of them.</summary>
-    public void Add(double origin, Interval range, Func<double, double> signal)
+    /// <summary>Adds as much of a signal as falls within these samples.</summary>
+    public void Inject(Signal signal, Reception reception)
     {
-        for (int i = IndexOf(origin + range.Low), end = IndexOf(origin + range.High + 1.0 / Rate); i < end; i++)
+        var (time, polarization, gain) = reception;
+        int first = IndexOf(time + signal.Start - Ringing), end = IndexOf(time + signal.End + Ringing);
+        if (end > first)
         {
-            double time = Start - origin + (double)i / Rate;
-            Samples[i] += range.Contains(time) ? signal(time) : 0;
+            var samples = Samples[first..end];
+            double[] strain = signal.Resample(Rate, Start - time + (double)first / Rate, samples.Length).Strain(polarization);
+            TensorPrimitives.MultiplyAdd(strain, gain, samples, samples);
         }
     }
 

@@ -1,19 +1,28 @@
+using System.Runtime.CompilerServices;
+
 namespace Precession.Foundations.Kernels;
+
+/// <summary>The height of a maximum, and its time.</summary>
+internal readonly record struct Peak(double Overlap, double Time)
+{
+    public static Peak Higher(Peak a, Peak b) => b.Overlap > a.Overlap ? b : a;
+}
 
 /// <summary>Finds a peak between its samples.</summary>
 internal static class Parabola
 {
-    /// <summary>The top of the parabola through three values a step apart, or the nearest point within one step.</summary>
-    public static Peak Vertex(double before, double here, double after, double at, double step)
+    /// <summary>
+    /// The highest point of the parabola through three values a step apart, and its offset from the middle one in steps.
+    /// </summary>
+    /// <param name="before">The first value.</param>
+    /// <param name="here">The middle value.</param>
+    /// <param name="after">The last value.</param>
+    /// <param name="reach">The largest offset to either side.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Height, double Offset) Top(double before, double here, double after, double reach = 1)
     {
         double fall = 2 * here - before - after, slope = (after - before) / 2;
-        double offset = fall > Math.Abs(slope) ? slope / fall : Math.Sign(slope);
-        return new(here + offset * (slope - fall * offset / 2), at + offset * step);
+        double offset = reach * fall > Math.Abs(slope) ? slope / fall : reach * Math.Sign(slope);
+        return (here + offset * (slope - fall * offset / 2), offset);
     }
-}
-
-/// <summary>The height of a maximum of the overlap, and its time shift in samples.</summary>
-internal readonly record struct Peak(double Overlap, double Time)
-{
-    public static Peak Higher(Peak a, Peak b) => b.Overlap > a.Overlap ? b : a;
 }

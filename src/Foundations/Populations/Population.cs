@@ -159,7 +159,7 @@ public sealed record Population
     /// Draws one target of a valid population that has no file. It takes eleven random numbers in a fixed order, and three
     /// more for a place in the sky, so populations that differ in one quantity agree in the others.
     /// </summary>
-    public Target Draw(Random random, string id = "") => new PopulationDraw(this, random).Target(id);
+    public Target Draw(Random random, string id = "") => new PopulationDraw(this, random).Anywhere(id);
 
     /// <summary>The masses that can be drawn, in solar masses; nothing for a file.</summary>
     public (Interval Mass1, Interval Mass2)? MassRanges() => DrawnMasses.Of(this)?.Ranges();

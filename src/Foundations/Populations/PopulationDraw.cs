@@ -1,43 +1,46 @@
 namespace Precession.Foundations.Populations;
 
 /// <summary>Draws one target. Seeds fix released results, so the order of the random numbers must never change.</summary>
-internal readonly struct PopulationDraw(Population population, Random random)
+internal sealed class PopulationDraw(Population population, Random random)
 {
+    /// <summary>How many numbers set a binary: two masses, and the size, tilt and azimuth of each spin.</summary>
+    public const int Dimensions = 8;
+
     private static readonly Distribution AnyCosine = new() { Uniform = new(-1, 1) };
     private static readonly Distribution AnyAngle = new() { Uniform = new(0, Math.Tau) };
 
-    public Target Target(string id)
+    public Target Anywhere(string id) => At([.. Enumerable.Range(0, Dimensions).Select(_ => Next())], id);
+
+    /// <summary>The binary at some quantiles of its masses and spins, with a random orientation and place.</summary>
+    public Target At(double[] quantiles, string id)
     {
         var masses = DrawnMasses.Of(population)
             ?? throw new OptionException("population", "targets are drawn here, so give mass1 and mass2 in place of a file.");
-        var (mass1, mass2) = masses.Bodies(Next(masses.Mass, Quantity.Mass), Next(masses.Other, masses.OtherKind));
-        var spin1 = NextSpin(population.Spin1z, population.Chi1, population.Kappa1, population.Azimuth1);
-        var spin2 = NextSpin(population.Spin2z, population.Chi2, population.Kappa2, population.Azimuth2);
-        double inclination = population.Inclination is { } given ? Next(given, Quantity.Angle) : Math.Acos(NextCosine(null));
-        var orientation = new Orientation(inclination, NextAngle(population.CoaPhase), NextAngle(population.Polarization));
+        var (mass1, mass2) = masses.Bodies(
+            masses.Mass.Quantile(quantiles[0], Quantity.Mass), masses.Other.Quantile(quantiles[1], masses.OtherKind));
+        var spin1 = Spin(population.Spin1z, population.Chi1, population.Kappa1, population.Azimuth1, quantiles.AsSpan(2, 3));
+        var spin2 = Spin(population.Spin2z, population.Chi2, population.Kappa2, population.Azimuth2, quantiles.AsSpan(5, 3));
+        double inclination = population.Inclination?.Quantile(Next(), Quantity.Angle) ?? Math.Acos(Cosine(null, Next()));
+        var orientation = new Orientation(inclination, Angle(population.CoaPhase, Next()), Angle(population.Polarization, Next()));
         var target = new Target(id, mass1, mass2, spin1, spin2, orientation);
-        return (population.Ra ?? population.Dec ?? population.Distance) is null ? target : Placed(target);
+        return (population.Ra ?? population.Dec ?? population.Distance) is null ? target : target with
+        {
+            Sky = new(
+                Angle(population.Ra, Next()),
+                population.Dec?.Quantile(Next(), Quantity.Declination) ?? Math.Asin(Cosine(null, Next()))),
+            Distance = population.Distance?.Quantile(Next(), Quantity.Distance),
+        };
     }
 
-    private Target Placed(Target target) => target with
-    {
-        Sky = new(
-            NextAngle(population.Ra),
-            population.Dec is { } declination ? Next(declination, Quantity.Declination) : Math.Asin(NextCosine(null))),
-        Distance = population.Distance is { } distance ? Next(distance, Quantity.Distance) : null,
-    };
+    private static Vec3 Spin(
+        Distribution? aligned, Distribution? chi, Distribution? kappa, Distribution? azimuth, ReadOnlySpan<double> quantiles) =>
+        aligned is not null ? new(0, 0, aligned.Quantile(quantiles[0], Quantity.SpinComponent))
+        : Spins.AtMostOne(Spins.FromSpherical(
+            (chi ?? 0).Quantile(quantiles[0], Quantity.Spin), Cosine(kappa, quantiles[1]), Angle(azimuth, quantiles[2])));
 
-    private Vec3 NextSpin(Distribution? aligned, Distribution? chi, Distribution? kappa, Distribution? azimuth)
-    {
-        // An aligned spin uses up the numbers of a direction too, so that those after it stay the same.
-        double size = aligned is null ? Next(chi ?? 0, Quantity.Spin) : Next(aligned, Quantity.SpinComponent);
-        var tilted = Spins.FromSpherical(size, NextCosine(kappa), NextAngle(azimuth));
-        return aligned is null ? Spins.AtMostOne(tilted) : new(0, 0, size);
-    }
+    private static double Cosine(Distribution? given, double quantile) => (given ?? AnyCosine).Quantile(quantile, Quantity.Cosine);
 
-    private double NextCosine(Distribution? given) => Next(given ?? AnyCosine, Quantity.Cosine);
+    private static double Angle(Distribution? given, double quantile) => (given ?? AnyAngle).Quantile(quantile, Quantity.Angle);
 
-    private double NextAngle(Distribution? given) => Next(given ?? AnyAngle, Quantity.Angle);
-
-    private double Next(Distribution distribution, Quantity quantity) => distribution.Quantile(random.NextDouble(), quantity);
+    private double Next() => random.NextDouble();
 }

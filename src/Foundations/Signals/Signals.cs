@@ -8,13 +8,26 @@ public static class Signals
     /// <summary>The signal of a source. That of a model which gives an orbit is the orbit's quadrupole radiation.</summary>
     /// <exception cref="InvalidOperationException">The model cannot give its spins at the reference frequency.</exception>
     public static Signal SignalOf(this ITargetModel model, Source source, WaveformSettings settings) =>
-        model.SignalOf(source, settings, new());
+        model is ISignalModel direct ? direct.Generate(source, settings)
+            : new OrbitSignal(model.OrbitOf(source.Binary, settings), source.Inclination, source.CoaPhase);
 
     /// <summary>The orbit of a binary.</summary>
     /// <exception cref="InvalidOperationException">The model cannot give its spins at the reference frequency.</exception>
     /// <exception cref="NotSupportedException">The model has no orbit.</exception>
-    public static Trajectory OrbitOf(this ITargetModel model, Binary binary, WaveformSettings settings) =>
-        model.Fill(new(), binary, settings);
+    public static Trajectory OrbitOf(this ITargetModel model, Binary binary, WaveformSettings settings)
+    {
+        var orbit = new Trajectory();
+        model.Evolve(binary, settings, orbit);
+        CheckReference(model, orbit, settings);
+
+        // Aligned spins hold at every frequency, so a reference that the binary never reaches leaves only its phase open.
+        if (orbit.IsEmpty && settings.ReferenceFrequency > settings.StartFrequency && !Spins.Precess(binary))
+        {
+            model.Evolve(binary, settings with { ReferenceFrequency = settings.StartFrequency }, orbit);
+        }
+
+        return orbit;
+    }
 
     /// <summary>A signal at evenly spaced times, without what lies above half the rate.</summary>
     /// <param name="signal">The signal.</param>
@@ -36,26 +49,6 @@ public static class Signals
         TensorPrimitives.Multiply(signal.Plus, cos, strain);
         TensorPrimitives.MultiplyAdd(signal.Cross, sin, strain, strain);
         return strain;
-    }
-
-    /// <summary>If the model gives an orbit, that goes into a trajectory which the caller may use again.</summary>
-    internal static Signal SignalOf(this ITargetModel model, Source source, WaveformSettings settings, Trajectory orbit) =>
-        model is ISignalModel direct ? direct.Generate(source, settings)
-            : new OrbitSignal(model.Fill(orbit, source.Binary, settings), source.Inclination, source.CoaPhase);
-
-    /// <summary>Fills a trajectory with the orbit of a binary, and returns it.</summary>
-    internal static Trajectory Fill(this ITargetModel model, Trajectory orbit, Binary binary, WaveformSettings settings)
-    {
-        model.Evolve(binary, settings, orbit);
-        CheckReference(model, orbit, settings);
-
-        // Aligned spins hold at every frequency, so a reference that the binary never reaches leaves only its phase open.
-        if (orbit.IsEmpty && settings.ReferenceFrequency > settings.StartFrequency && !Spins.Precess(binary))
-        {
-            model.Evolve(binary, settings with { ReferenceFrequency = settings.StartFrequency }, orbit);
-        }
-
-        return orbit;
     }
 
     /// <summary>A model that knows no reference frequency starts at phase 0, and would misplace the spins in silence.</summary>

@@ -10,9 +10,9 @@ internal sealed class BankColumns
     /// <summary>The precessing inspiral that PyCBC is told to use for a family that names no model of its own.</summary>
     private const string PlainInspiral = "SpinTaylorT4";
 
-    public BankColumns(ExperimentSetup setup, IReadOnlyList<double[]> templates)
+    public BankColumns(TemplateSpace space, IReadOnlyList<double[]> templates)
     {
-        var (family, settings) = (setup.Options.Search, setup.Settings);
+        var (family, settings) = space;
         T[] Everywhere<T>(T value) => [.. templates.Select(_ => value)];
 
         Add(family.Parameters.Select(parameter => parameter.Column), templates);

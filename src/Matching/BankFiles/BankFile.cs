@@ -25,7 +25,7 @@ public static class BankFile
         static Cell CellOf(object? value) =>
             value is double number ? number : Convert.ToString(value, CultureInfo.InvariantCulture);
 
-        var columns = new BankColumns(setup, templates).All;
+        var columns = new BankColumns(setup.Templates, templates).All;
         using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         var csv = new CsvWriter(text);
         csv.WriteRow([.. columns.Keys, VersionColumn]);
@@ -38,7 +38,7 @@ public static class BankFile
     /// <summary>Writes a bank as HDF5. If it <see cref="IsPhysical"/>, it also has the layout of PyCBC's banks.</summary>
     public static void WriteHdf(Stream stream, ExperimentSetup setup, IReadOnlyList<double[]> templates)
     {
-        var columns = new BankColumns(setup, templates);
+        var columns = new BankColumns(setup.Templates, templates);
         var file = new H5File { Attributes = { [VersionColumn] = Version } };
         foreach (var (name, values) in columns.All)
         {
@@ -55,8 +55,4 @@ public static class BankFile
         file.Write(memory);
         stream.Write(memory.ToArray());
     }
-
-    /// <summary>Reads a bank of ours, or of PyCBC or sbank, as templates of the experiment's family.</summary>
-    internal static List<double[]> Read(InputFile file, ExperimentSetup setup, Action<string> notify) =>
-        new BankReader(file.Path, setup, notify).Read();
 }

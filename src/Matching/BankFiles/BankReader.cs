@@ -2,10 +2,12 @@ using System.Globalization;
 
 namespace Precession.Matching.BankFiles;
 
-/// <summary>Reads a bank by the family's own <c>template_*</c> columns if it has them all, or else by masses and spins.</summary>
-internal sealed class BankReader(string path, ExperimentSetup setup, Action<string> notify)
+/// <summary>
+/// Reads a bank of ours, of PyCBC or of sbank: by the family's own <c>template_*</c> columns, or else by masses and spins.
+/// </summary>
+internal sealed class BankReader(string path, TemplateSpace space, Action<string> notify)
 {
-    private readonly ISearchFamily family = setup.Options.Search;
+    private readonly ISearchFamily family = space.Family;
     private readonly SortedSet<string> models = new(StringComparer.Ordinal);
     private readonly SortedSet<double> starts = [], references = [];
 
@@ -30,7 +32,7 @@ internal sealed class BankReader(string path, ExperimentSetup setup, Action<stri
             CheckVersion(version < 0 ? BankFile.Version : rows.Number(version));
             var (template, start, reference) = read();
             var binary = family.Describe(template);
-            setup.CheckLength(binary, "template", $"{rows.Index}");
+            space.CheckLength(binary, "template", $"{rows.Index}");
             templates.Add(template);
             models.UnionWith(model >= 0 && rows.Text(model) is { Length: > 0 } name ? [name] : []);
             starts.UnionWith(start > 0 ? [start] : []);
@@ -65,7 +67,7 @@ internal sealed class BankReader(string path, ExperimentSetup setup, Action<stri
 
     private Func<Entry> BinaryReader(FieldSet fields, StandIn standIn)
     {
-        var columns = new BinaryColumns(fields, setup.Settings.ReferenceFrequency, notify);
+        var columns = new BinaryColumns(fields, space.Settings.ReferenceFrequency, notify);
         fields.RefuseSlips(columns.Missing);
         return () =>
         {
@@ -99,7 +101,7 @@ internal sealed class BankReader(string path, ExperimentSetup setup, Action<stri
 
     private void ReportFrequencies()
     {
-        var settings = setup.Settings;
+        var settings = space.Settings;
         if (starts.Any(start => start != settings.StartFrequency))
         {
             notify($"{path}: the bank was built from {Span(starts)} Hz, "

@@ -14,6 +14,7 @@ internal sealed class StandIn(ISearchFamily family)
         ("the second spin in the orbital plane", (given, held) => SpinColumns.InPlane(given.Chi2 - held.Chi2)),
     ];
 
+    private readonly Usual?[] meanings = [.. family.Parameters.Select(UsualParameters.Meaning)];
     private readonly (int Templates, double Largest)[] losses = new (int, double)[Parts.Length];
 
     /// <summary>What was lost so far, in words.</summary>
@@ -29,7 +30,7 @@ internal sealed class StandIn(ISearchFamily family)
         double turn = -Math.Atan2(binary.Chi1.Y, binary.Chi1.X);
         var first = new Vec3(SpinColumns.InPlane(binary.Chi1), 0, binary.Chi1.Z);
         var given = binary with { Chi1 = first, Chi2 = Spins.Turned(binary.Chi2, turn) };
-        double?[] named = [.. family.Parameters.Select(parameter => Value(parameter.Name, given))];
+        double?[] named = [.. meanings.Select(meaning => Value(meaning, given))];
         double[] template = named.Contains(null) ? family.FirstGuesses(given).First() : [.. named.Select(value => value!.Value)];
         foreach (var (at, parameter) in family.Parameters.Index())
         {
@@ -41,22 +42,21 @@ internal sealed class StandIn(ISearchFamily family)
         return template;
     }
 
-    /// <summary>The value of a parameter with one of the usual names.</summary>
-    private static double? Value(string parameter, Binary binary) => parameter switch
+    private static double? Value(Usual? parameter, Binary binary) => parameter switch
     {
-        "total_mass" => binary.TotalMass,
-        "chirp_mass" => binary.ChirpMass,
-        "eta" => Math.Min(binary.Eta, 0.25),
-        "mass1" => binary.TotalMass * binary.MassFraction1,
-        "mass2" => binary.TotalMass * binary.MassFraction2,
-        "chi" => binary.Chi1.Length,
-        "kappa" => binary.Chi1.Normalized().Z,
-        "spin1x" => binary.Chi1.X,
-        "spin1y" => binary.Chi1.Y,
-        "spin1z" => binary.Chi1.Z,
-        "spin2x" => binary.Chi2.X,
-        "spin2y" => binary.Chi2.Y,
-        "spin2z" => binary.Chi2.Z,
+        Usual.TotalMass => binary.TotalMass,
+        Usual.ChirpMass => binary.ChirpMass,
+        Usual.Eta => Math.Min(binary.Eta, 0.25),
+        Usual.Mass1 => binary.TotalMass * binary.MassFraction1,
+        Usual.Mass2 => binary.TotalMass * binary.MassFraction2,
+        Usual.Chi => binary.Chi1.Length,
+        Usual.Kappa => binary.Chi1.Normalized().Z,
+        Usual.Spin1x => binary.Chi1.X,
+        Usual.Spin1y => binary.Chi1.Y,
+        Usual.Spin1z => binary.Chi1.Z,
+        Usual.Spin2x => binary.Chi2.X,
+        Usual.Spin2y => binary.Chi2.Y,
+        Usual.Spin2z => binary.Chi2.Z,
         _ => null,
     };
 

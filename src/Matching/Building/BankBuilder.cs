@@ -36,7 +36,8 @@ public sealed class BankBuilder
         {
             { Region: not null, Population: not null } =>
                 throw new OptionException(prefix + "region", "a bank covers a region or a population, not both. Remove one."),
-            { Region: { } region } => new RegionSource(setup, TemplateBox.Read(setup, region, prefix + "region"), notices.Add),
+            { Region: { } region } =>
+                new RegionSource(setup.Templates, TemplateBox.Read(setup, region, prefix + "region"), notices.Add),
             { Population: { } population } => new PopulationSource(
                 options.Target is { } model ? new(setup.Options with { Target = model }) : setup,
                 population, prefix + "population", notices.Add),
@@ -44,9 +45,9 @@ public sealed class BankBuilder
             _ => throw new OptionException(key, "the bank needs a file, or something to cover, such as "
                 + "population: {mass1: {uniform: [10, 15]}, mass2: 10} or region: {total-mass: [20, 30]}."),
         };
-        templates = options.File is null ? [] : BankFile.Read(options.File, setup, notices.Add);
+        templates = options.File is null ? [] : new BankReader(options.File.Path, setup.Templates, notices.Add).Read();
         Given = templates.Count;
-        setup.CheckFamily(notices.Add);
+        setup.Templates.CheckLimits(notices.Add);
     }
 
     /// <summary>The templates, those of the file first. The list is complete once the last stage has been accepted.</summary>
@@ -71,22 +72,23 @@ public sealed class BankBuilder
         templates.RemoveRange(Given, templates.Count - Given);
         rounds.Clear();
         var index = new BankIndex(setup, templates);
-        var placer = new TemplatePlacer(setup, signals, index, options.MinimumMatch);
-        var plan = new RoundPlanner(signals, options);
-        while (plan.NextRound() is [_, ..] batches)
+        var placer = new TemplatePlacer(setup, index, options.MinimumMatch);
+        IRoundPlanner plan = signals is PopulationSource { Rows: { } rows } file
+            ? new RowPlanner(rows, file.Propose, options) : new CoveragePlanner(signals, options);
+        for (int drawn = 0; plan.NextRound() is [_, ..] batches;)
         {
             List<Placement> placements = [];
+            List<StageItem<Placement>> items = [];
+            foreach (var (count, trials, record) in batches)
+            {
+                // The size in the id gives an extension other signals than those that built the bank.
+                items.Add(new($"bank of {templates.Count}, signal {drawn}", new(),
+                    item => placer.Place(trials(item.Random), item.Random), record + placements.Add));
+                drawn += count;
+            }
 
-            // The size in the id gives an extension other signals than those that built the bank.
-            int size = templates.Count;
-            var items = batches.Select(batch => new StageItem<Placement>(
-                $"bank of {size}, signal {batch.First}", new(), item => placer.Place(batch.Trials(item.Random), item.Random),
-                placement =>
-                {
-                    batch.Record(placement);
-                    placements.Add(placement);
-                }));
-            yield return Stage.Of($"bank: {size} templates, {plan.Progress}", items, _ => Accept(placements, index));
+            yield return Stage.Of(
+                $"bank: {templates.Count} templates, {plan.Progress}", items, _ => Accept(placements, index, plan.MatchOfTwins));
         }
 
         if (rounds.Sum(round => round.Signals) == 0 || templates.Count == 0)
@@ -99,12 +101,10 @@ public sealed class BankBuilder
     /// <summary>One key for templates that differ only by rounding, as when two items keep the same first guess.</summary>
     private static string Rounded(double[] template) => string.Join(' ', template.Select(value => (float)value + 0));
 
-    private void Accept(List<Placement> placements, BankIndex index)
+    private void Accept(List<Placement> placements, BankIndex index, double matchOfTwins)
     {
-        // A hole that loses its template by mistake is found again, but each row of a list is tried only once.
-        var added = index.AddDistinct(
-            placements.SelectMany(placement => placement.Holes).Select(hole => hole.Template).DistinctBy(Rounded),
-            source!.Count is null ? options.MinimumMatch : double.PositiveInfinity);
+        var placed = placements.SelectMany(placement => placement.Holes).Select(hole => hole.Template).DistinctBy(Rounded);
+        var added = index.AddDistinct(placed, matchOfTwins);
         templates.AddRange(added);
         rounds.Add(new(
             placements.Sum(placement => placement.Signals), added.Count, placements.Sum(placement => placement.OutOfReach),

@@ -6,15 +6,12 @@ namespace Precession.Matching.Building;
 /// <param name="Guesses">Lists templates that are likely to match it.</param>
 internal sealed record Proposal(Signal Signal, double Polarization, Func<IEnumerable<double[]>> Guesses);
 
-/// <summary>Where the signals come from that a bank should cover.</summary>
+/// <summary>The signals that a bank should cover, as the points of a unit cube.</summary>
 internal interface ISignalSource
 {
-    /// <summary>How many signals there are, if they are not drawn without end.</summary>
-    int? Count { get; }
-
-    /// <summary>How many of a draw's random numbers, from the first on, set the masses and spins.</summary>
+    /// <summary>How many numbers, each from 0 to 1, set a signal's masses and spins.</summary>
     int Dimensions { get; }
 
-    /// <summary>The signal of a number, which counts from 0, or else a random one.</summary>
-    Proposal Draw(int number, Random random);
+    /// <summary>The signal at a point, in a random orientation.</summary>
+    Proposal At(double[] point, Random random);
 }

@@ -8,7 +8,6 @@ internal sealed class PopulationSource : ISignalSource
 
     private readonly ExperimentSetup setup;
     private readonly Population population;
-    private readonly List<Target>? listed;
 
     /// <param name="setup">The experiment, whose target model gives the signals.</param>
     /// <param name="population">The binaries.</param>
@@ -22,8 +21,8 @@ internal sealed class PopulationSource : ISignalSource
         {
             if (population.MassRanges() is null)
             {
-                listed = [.. population.Targets(new(0, notify), template: null, setup.Settings.ReferenceFrequency, key)
-                    .Select(target => setup.Checked(target, notify)).DistinctBy(SignalOf)];
+                Rows = [.. population.Targets(new(0, notify), template: null, setup.Settings.ReferenceFrequency, key)
+                    .Select(target => setup.Checks.Checked(target, notify)).DistinctBy(Identity)];
             }
             else
             {
@@ -36,32 +35,34 @@ internal sealed class PopulationSource : ISignalSource
         }
     }
 
-    public int? Count => listed?.Count;
+    /// <summary>The different rows of the population's file; nothing if it is drawn.</summary>
+    public List<Target>? Rows { get; }
 
-    /// <summary>Two masses, and the size, tilt and azimuth of each spin.</summary>
-    public int Dimensions => 8;
+    public int Dimensions => PopulationDraw.Dimensions;
 
-    public Proposal Draw(int number, Random random)
+    public Proposal At(double[] point, Random random) => Propose(new PopulationDraw(population, random).At(point, id: ""));
+
+    public Proposal Propose(Target target)
     {
         // A bank needs very many signals, and needs them no more accurate than its templates.
-        var target = listed?[number] ?? population.Draw(random);
         var settings = setup.SettingsFor(target) with { Tolerance = setup.Settings.Tolerance };
         return new(
             setup.Options.Target.SignalOf(target.Source, settings), target.Orientation.Polarization,
-            () => setup.Options.Search.FirstGuesses(target.Binary));
+            () => setup.Family.FirstGuesses(target.Binary));
     }
 
     /// <summary>What makes a row's signal. Repeated in two items, it would get two templates that are all but the same.</summary>
-    private static (Source, double, double?) SignalOf(Target target) =>
+    private static (Source, double, double?) Identity(Target target) =>
         (target.Source, target.Orientation.Polarization, target.ReferenceFrequency);
 
     private void CheckDrawn(string key, Action<string> notify)
     {
         var random = new RandomStream(0, "edges");
-        Target[] edges = [.. Enumerable.Range(0, EdgesChecked).Select(_ => population.Draw(
-            new Replay([.. Enumerable.Range(0, Dimensions).Select(_ => (double)random.Next(2))], random), "at its edge"))];
+        double[] Corner() => [.. Enumerable.Range(0, Dimensions).Select(_ => (double)random.Next(2))];
+        var draw = new PopulationDraw(population, random);
+        Target[] edges = [.. Enumerable.Range(0, EdgesChecked).Select(_ => draw.At(Corner(), "at its edge"))];
         setup.CheckLength(edges.MinBy(target => target.Binary.ChirpMass)!.Binary, "the lightest binary of", key);
-        Array.ForEach(edges, target => setup.Checked(target, notify));
+        Array.ForEach(edges, target => setup.Checks.Checked(target, notify));
         if (population.Count is not null)
         {
             notify($"{key}.count is not used: a bank draws signals until it covers them.");

@@ -4,8 +4,16 @@ namespace Precession.Matching.Building;
 /// <param name="expectedShare">The share to assume until some have been tried.</param>
 internal sealed class Tally(double expectedShare)
 {
+    /// <summary>The holes that a work item should find.</summary>
+    public const double HolesPerItem = 4;
+
     /// <summary>The latest signals from which the share of holes is estimated, to plan a round.</summary>
     private const int SignalsToPlan = 256;
+
+    /// <summary>The share by which a round should add to the holes so far. Its templates can overlap, so it is small.</summary>
+    private const double Growth = 0.04;
+
+    private const int LeastPerItem = 16, MostPerItem = 512, MostPerRound = 16384;
 
     private readonly List<(int Drawn, int Tried, int Holes)> rounds = [];
 
@@ -14,10 +22,23 @@ internal sealed class Tally(double expectedShare)
 
     public int Holes => rounds.Sum(round => round.Holes);
 
-    /// <summary>Notes how many signals a round draws. Those with nothing in the band will not be tried.</summary>
-    public void BeginRound(int drawn) => rounds.Add((drawn, 0, 0));
+    /// <summary>The holes that a round should find where some have been found before.</summary>
+    public static double HolesAfter(int found) => Math.Max(2 * HolesPerItem, Growth * found);
 
-    /// <summary>Adds to the record of the latest round.</summary>
+    /// <summary>Begins a round, and returns how many signals each of its work items draws.</summary>
+    /// <param name="holes">The holes that it should find.</param>
+    /// <param name="finalShare">The share of holes at which drawing will end.</param>
+    /// <param name="most">The most signals.</param>
+    public int[] BeginRound(double holes, double finalShare, int most = MostPerRound)
+    {
+        double share = Math.Max(RecentShare, finalShare);
+        int signals = Math.Min(most, (int)Math.Ceiling(Math.Clamp(holes / share, 2 * LeastPerItem, MostPerRound)));
+        int perItem = (int)Math.Clamp(HolesPerItem / share, LeastPerItem, MostPerItem);
+        rounds.Add((signals, 0, 0));
+        return [.. Enumerable.Range(0, signals).Chunk(perItem).Select(item => item.Length)];
+    }
+
+    /// <summary>Adds to the record of the latest round. Signals with nothing in the band were not tried.</summary>
     public void Record(Placement found) =>
         rounds[^1] = (rounds[^1].Drawn, rounds[^1].Tried + found.Signals, rounds[^1].Holes + found.Holes.Count);
 

@@ -10,7 +10,7 @@ public static class TemplateBox
     /// <exception cref="OptionException">A name is unknown, the family has no such templates, or they are too long.</exception>
     public static Interval[] Read(ExperimentSetup setup, IReadOnlyDictionary<string, Interval> ranges, string key)
     {
-        var parameters = setup.Options.Search.Parameters;
+        var parameters = setup.Family.Parameters;
         Interval[] box = [.. parameters.Select(parameter => parameter.Bounds)];
         List<string> names = [.. parameters.Select(parameter => parameter.Name.Replace('_', '-'))];
         foreach (var (name, range) in ranges)
@@ -22,13 +22,13 @@ public static class TemplateBox
                 $"{key}.{name}", $"the search family has {name} only from {domain.Low} to {domain.High}. Narrow the range.");
         }
 
-        if (names.Contains("total-mass") && !ranges.ContainsKey("total-mass") && box[names.IndexOf("total-mass")] is var mass
-            && mass.High > 100 * mass.Low)
+        if (parameters.PlaceOf(Usual.TotalMass) is { } mass && !ranges.ContainsKey(names[mass])
+            && box[mass].High > 100 * box[mass].Low)
         {
             throw new OptionException(key, "the region needs a range of total mass, such as total-mass: [20, 30].");
         }
 
-        setup.CheckLength(setup.Options.Search.Describe([.. box.Select(range => range.Low)]), "the lightest template of", key);
+        setup.CheckLength(setup.Family.Describe([.. box.Select(range => range.Low)]), "the lightest template of", key);
         return box;
     }
 }

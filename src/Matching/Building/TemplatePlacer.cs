@@ -1,10 +1,10 @@
 namespace Precession.Matching.Building;
 
 /// <summary>A signal to try against the bank.</summary>
-/// <param name="Number">Its row, if the source is a list.</param>
-/// <param name="Point">The random numbers that set its masses and spins, if it is drawn.</param>
+/// <param name="Proposal">The signal.</param>
+/// <param name="Point">Where it lies in its <see cref="ISignalSource"/>, if it is drawn.</param>
 /// <param name="Goal">The match that it should reach.</param>
-internal readonly record struct Trial(int Number, double[] Point, double Goal);
+internal readonly record struct Trial(Proposal Proposal, double[] Point, double Goal);
 
 /// <summary>A signal that needed a template, by its <see cref="Trial.Point"/>, and the template that it got.</summary>
 internal sealed record Hole(double[] Point, double[] Template);
@@ -20,34 +20,31 @@ internal sealed record Placement(List<Hole> Holes, int Signals, int OutOfReach, 
 /// Decides which signals need a new template, and fits one to each. A signal is covered if the bank reaches its goal, or comes
 /// within half the allowed mismatch of the best fit: no number of templates helps where the family itself falls short.
 /// </summary>
-internal sealed class TemplatePlacer(ExperimentSetup setup, ISignalSource source, BankIndex index, double minimumMatch)
+internal sealed class TemplatePlacer(ExperimentSetup setup, BankIndex index, double minimumMatch)
 {
     /// <summary>The length of a fit. Longer ones cost more, and were found to save no templates.</summary>
     private const int EvaluationsPerParameter = 20;
 
     private readonly double leastGain = (1 - minimumMatch) / 2;
 
-    private readonly TemplateSearch search = new(
-        setup.Options.Search,
-        new BriefOptimizer(
-            setup.Options.Optimizer, (1 + minimumMatch) / 2, EvaluationsPerParameter * setup.Options.Search.Parameters.Count),
-        setup.Settings);
+    private readonly Fitter fitter = new(setup.Templates, new BriefOptimizer(
+        setup.Options.Optimizer, (1 + minimumMatch) / 2, EvaluationsPerParameter * setup.Family.Parameters.Count));
 
     public Placement Place(IEnumerable<Trial> trials, Random random)
     {
         List<Hole> holes = [];
         int signals = 0, outOfReach = 0;
         long matches = 0;
-        foreach (var (number, point, goal) in trials)
+        foreach (var ((signal, polarization, guesses), point, goal) in trials)
         {
-            var (signal, polarization, guesses) = source.Draw(number, new Replay(point, random));
             var sketch = index.SketchOf(signal, polarization);
             if (sketch.Rows == 0)
             {
                 continue;
             }
 
-            var scorer = new Lazy<IScorer>(() => ScorerOf(signal, polarization), isThreadSafe: false);
+            // Sketches often suffice, and then the signal is never whitened.
+            using var scorer = new LazyScorer(() => setup.ScorerOf(signal, polarization));
             var best = index.Cover(signal, sketch, scorer, goal);
             (signals, matches) = (signals + 1, matches + best.Evaluations);
             if (best.Value >= goal)
@@ -56,7 +53,7 @@ internal sealed class TemplatePlacer(ExperimentSetup setup, ISignalSource source
             }
 
             var starts = best.Evaluations > 0 ? guesses().Append(best.Template) : guesses();
-            var fit = search.Maximize(scorer.Value.Steer, setup.Matcher.Noise, starts, random, ceiling: 1);
+            var fit = fitter.Maximize(scorer.Value.Steer, setup.Noise, starts, random, ceiling: 1);
             matches += fit.Evaluations;
             if (fit.Value <= best.Value + leastGain)
             {
@@ -71,9 +68,8 @@ internal sealed class TemplatePlacer(ExperimentSetup setup, ISignalSource source
         return new(holes, signals, outOfReach, matches);
     }
 
-    private IScorer ScorerOf(Signal signal, double polarization)
+    private sealed class LazyScorer(Func<Scorer> make) : Lazy<Scorer>(make, isThreadSafe: false), IDisposable
     {
-        setup.Matcher.SetSignal(signal, polarization);
-        return setup.Scorer;
+        public void Dispose() => (IsValueCreated ? Value : null)?.Dispose();
     }
 }

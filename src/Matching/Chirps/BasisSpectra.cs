@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Matching.Chirps;
@@ -38,6 +40,20 @@ internal sealed class BasisSpectra
 
     /// <summary>Whether a basis vector exists. Without precession only two do.</summary>
     public bool Has(int component) => factor[component][component] > 0;
+
+    /// <summary>Reads one entry of some series of overlaps, which have two rows for each basis vector that exists.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Components<Complex> OverlapsAt(AlignedBuffer series, int entry)
+    {
+        var all = series.Rows(2 * Quadrupole.Rank);
+        Components<Complex> overlaps = default;
+        for (int i = 0, at = entry; i < Quadrupole.Rank; i++, at += 2 * series.Stride)
+        {
+            overlaps[i] = Has(i) ? new Complex(all[at], all[at + series.Stride]) : 0;
+        }
+
+        return overlaps;
+    }
 
     /// <summary>Transforms time samples, and stores their weighted spectra from a position on.</summary>
     /// <param name="samples">A row for each component, and a spare one. They are overwritten.</param>

@@ -52,7 +52,7 @@ internal sealed class SampledChirp : IChirp
 
     public double ComputeSeen(TwoBandGrid grid, TwoBandSpectra spectra)
     {
-        // A search moves back and forth between a few grids, and whitening costs many matches.
+        // A fit moves back and forth between a few grids, and whitening costs many matches.
         if (!seenOn.TryGetValue(grid, out var seen))
         {
             seenOn[grid] = seen = (new float[grid.Bins], new float[grid.Bins]);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Matching.Correlating;
@@ -19,10 +18,12 @@ internal sealed class Correlation(TwoBandSpectra signal, TwoBandSpectra template
     private int windowStart;
 
     /// <summary>The low band alone, at every second sample outside the window.</summary>
-    public Survey Wide { get; } = new(WideStep, slack: 1.15);
+    public Survey Wide { get; } = new(WideStep, Survey.SlackOfLongestStep);
 
     /// <summary>Both bands, at every half sample within the window, where peaks can be narrow.</summary>
     public Survey Close { get; } = new((double)WideStep / Interpolator.Ratio, slack: 1.02);
+
+    public Survey[] Surveys => field ??= [Close, Wide];
 
     /// <summary>Surveys the present spectra.</summary>
     public void Compute(TwoBandGrid common)
@@ -49,20 +50,8 @@ internal sealed class Correlation(TwoBandSpectra signal, TwoBandSpectra template
         Wide.Blank(windowStart / WideStep, grid.LateLength / WideStep);
     }
 
-    /// <summary>The overlaps at an entry of a survey, to about 1e-3.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Components<Complex> OverlapsAt(Survey survey, int entry)
-    {
-        var (series, basis) = (survey == Close ? close : wide, template.Basis);
-        var rows = series.Rows(2 * Quadrupole.Rank);
-        Components<Complex> overlaps = default;
-        for (int i = 0, at = entry; i < Quadrupole.Rank; i++, at += 2 * series.Stride)
-        {
-            overlaps[i] = basis.Has(i) ? new Complex(rows[at], rows[at + series.Stride]) : 0;
-        }
-
-        return overlaps;
-    }
+    public Components<Complex> OverlapsAt(Survey survey, int entry) =>
+        template.Basis.OverlapsAt(survey == Close ? close : wide, entry);
 
     public void Expand(double time, out LocalOverlaps local)
     {

@@ -29,16 +29,19 @@ internal struct LocalOverlaps
     {
         const double Probe = 0.02;
         double before = subspace.Power(At(Time - Probe)), here = subspace.Power(Value), after = subspace.Power(At(Time + Probe));
-        double fall = 2 * here - before - after;
-        return fall > 0 ? Math.Clamp(Probe * (after - before) / (2 * fall), -1, 1) : Math.Sign(after - before);
+        return Probe * Parabola.Top(before, here, after, reach: 1 / Probe).Offset;
     }
 }
 
 /// <summary>The overlaps with a template's orthonormal basis, as functions of the time shift in samples.</summary>
 internal interface IOverlapSeries
 {
-    /// <summary>
-    /// The overlaps and their first two derivatives, at a time shift within a small fraction of a sample of one.
-    /// </summary>
+    /// <summary>Surveys that together cover all the time shifts that count.</summary>
+    Survey[] Surveys { get; }
+
+    /// <summary>The overlaps at an entry of a survey, to about 1e-3 and up to a common phase.</summary>
+    Components<Complex> OverlapsAt(Survey survey, int entry);
+
+    /// <summary>The overlaps and their first two derivatives, at a time shift within a small fraction of a sample of one.</summary>
     void Expand(double time, out LocalOverlaps local);
 }

@@ -11,6 +11,9 @@ namespace Precession.Matching.Correlating;
 /// <param name="slack">The factor by which the overlap may exceed the nearest entry.</param>
 internal sealed class Survey(double step, double slack)
 {
+    /// <summary>The slack where the band fills four fifths of what the steps can resolve.</summary>
+    public const double SlackOfLongestStep = 1.15;
+
     /// <summary>The share of the slack that remains once a parabola has been put through three entries.</summary>
     private const double SlackLeftByParabola = 1.0 / 3;
 
@@ -23,6 +26,8 @@ internal sealed class Survey(double step, double slack)
     public double Slack => slack;
 
     public int Length => sums.Length;
+
+    public ReadOnlySpan<float> Entries => sums[0];
 
     /// <summary>The peak at the highest entry.</summary>
     public Peak Highest => PeakAt(PowerSeries.IndexOfHighest(sums[0]));
@@ -91,14 +96,7 @@ internal sealed class Survey(double step, double slack)
     {
         ReadOnlySpan<float> values = sums[0];
         double before = values[(entry - 1) & (Length - 1)], here = values[entry], after = values[(entry + 1) & (Length - 1)];
-        if (IsAtEdge(entry, before, after))
-        {
-            return here * slack;
-        }
-
-        double slope = Math.Abs(after - before) / 2, fall = 2 * here - before - after;
-        double offset = fall > 2 * slope ? slope / fall : 0.5;
-        return (here + offset * (slope - offset * fall / 2)) * Allowance;
+        return IsAtEdge(entry, before, after) ? here * slack : Parabola.Top(before, here, after, reach: 0.5).Height * Allowance;
     }
 
     /// <summary>The first stage's own <see cref="PeakOf"/> an entry.</summary>
@@ -111,9 +109,7 @@ internal sealed class Survey(double step, double slack)
     /// </summary>
     public Peak PeakOf(int entry, double before, double here, double after)
     {
-        bool atEdge = IsAtEdge(entry, before, after);
-        double fall = 2 * here - before - after, offset = fall > 0 && !atEdge ? (after - before) / (2 * fall) : 0;
-        double top = here + offset * (after - before) / 4;
+        var (top, offset) = IsAtEdge(entry, before, after) ? (here, 0) : Parabola.Top(before, here, after);
         return here < before || here < after ? default : new(top * Allowance, TimeOf(entry) + offset * step);
     }
 

@@ -1,22 +1,16 @@
+using System.ComponentModel;
+
 namespace Precession.Analysis;
 
 /// <summary>Checked <see cref="ExperimentOptions"/>, and the steps that studies take with them. It serves all threads.</summary>
 public sealed class ExperimentSetup
 {
-    /// <summary>The longest signal in seconds, which bounds the memory that a match takes.</summary>
-    internal const double LongestSignal = 2048;
-
-    /// <summary>A target is evolved once for many templates, so it can afford more accuracy than they can.</summary>
-    private const double TargetTolerance = 1e-7;
-
     /// <summary>Models that give samples are asked for a rate of this many times the band's top.</summary>
     private const double SampleRatePerBand = 2.5;
 
-    // Threads take cases one after another, so each keeps only the workspace of its latest.
+    // Threads take cases one after another, so each keeps only the matcher of its latest.
     [ThreadStatic]
-    private static Workspace? latest;
-
-    private readonly WaveformSettings targetSettings;
+    private static Matcher? matcherOfThread;
 
     /// <summary>Checks the options.</summary>
     /// <exception cref="OptionException">The options are at odds with each other.</exception>
@@ -31,15 +25,9 @@ public sealed class ExperimentSetup
             Terms = options.PnTerms,
             TaperCycles = options.Taper,
         };
-        Search = new(options.Search, options.Optimizer, Settings);
-        targetSettings = Settings with { Tolerance = TargetTolerance };
-        Starts = new(this);
-        CheckBand();
-        this.CheckNoise();
-        if (options.PnTerms.CountBy(PluginAttribute.NameOf).FirstOrDefault(term => term.Value > 1).Key is { } repeated)
-        {
-            throw new OptionException("pn-terms", $"'{repeated}' is listed twice, and would act twice. Remove one.");
-        }
+        OptionChecks.Run(options, Band);
+        (Templates, TargetMaker) = (new(options.Search, Settings), new(options.Target, Settings));
+        (Fitter, Checks) = (new(Templates, options.Optimizer), new(options, Band, Templates, TargetMaker));
     }
 
     /// <summary>The options.</summary>
@@ -51,18 +39,26 @@ public sealed class ExperimentSetup
     /// <summary>The settings with which templates are evolved.</summary>
     public WaveformSettings Settings { get; }
 
-    /// <summary>The search over the experiment's family with its optimizer.</summary>
-    public TemplateSearch Search { get; }
+    /// <summary>The template family, which the experiment gives under <c>search</c>.</summary>
+    public ISearchFamily Family => Templates.Family;
 
-    /// <summary>This thread's matcher. It is replaced when the thread uses another setup.</summary>
-    public Matcher Matcher => Mine.Matcher;
+    /// <summary>Fits the signal that a matcher holds. <see cref="Scorer.FittingFactor"/> needs no matcher.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TemplateSearch Search => field ??= new(Family, Options.Optimizer, Settings);
 
-    /// <summary>Scores templates by their match with the signal of this thread's <see cref="Matcher"/>.</summary>
-    internal IScorer Scorer => Mine.Scorer;
+    /// <summary>This thread's matcher, until the thread uses another setup. A <see cref="Scorer"/> keeps its own signal.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Matcher Matcher => matcherOfThread?.Noise == Noise ? matcherOfThread : matcherOfThread = new(Noise);
 
-    internal StartChecks Starts { get; }
+    internal NoiseWeighting Noise => LazyInitializer.EnsureInitialized(ref field, () => new(Options.Noise, Band));
 
-    private Workspace Mine => latest?.Owner == this ? latest : latest = new(this);
+    internal TemplateSpace Templates { get; }
+
+    internal TargetMaker TargetMaker { get; }
+
+    internal Fitter Fitter { get; }
+
+    internal TargetChecks Checks { get; }
 
     /// <summary>Lists the population lazily, refusing signals that are too long.</summary>
     /// <param name="context">The seed, and where notices go.</param>
@@ -71,35 +67,40 @@ public sealed class ExperimentSetup
     {
         var population = Options.Population ?? throw new OptionException("population", "this study needs a population, "
             + "such as {count: 100, mass1: 6, mass2: 3, chi1: 1, chi2: 1} or {file: targets.csv}.");
-        this.CheckFamily(context.Notify);
-        return population.Targets(context, withTemplates ? Options.Search.Parameters : null, Settings.ReferenceFrequency)
-            .Select(target => this.Checked(target, context.Notify));
+        Templates.CheckLimits(context.Notify);
+        return population.Targets(context, withTemplates ? Family.Parameters : null, Settings.ReferenceFrequency)
+            .Select(target => Checks.Checked(target, context.Notify));
     }
 
-    /// <summary>
-    /// Gives this thread's <see cref="Matcher"/> a target's signal, and returns its signal-to-noise ratio at 1 Mpc.
-    /// </summary>
-    public double SetSignal(Target target) =>
-        Matcher.SetSignal(SignalOf(target, SettingsFor(target), Mine.TargetOrbit), target.Orientation.Polarization);
+    /// <summary>Makes a target's signal, and prepares to match templates with it.</summary>
+    /// <exception cref="InvalidOperationException">The binary ends below the band, or below its reference frequency.</exception>
+    public Scorer ScorerOf(Target target) => ScorerOf(SignalOf(target), target.Orientation.Polarization);
+
+    /// <summary>Prepares to match templates with any signal, seen at a polarization angle in radians.</summary>
+    /// <exception cref="InvalidOperationException">The signal has nothing in the band.</exception>
+    public Scorer ScorerOf(Signal signal, double polarization) => new(Fitter, Noise, signal, polarization);
+
+    /// <summary>Gives this thread's <see cref="Matcher"/> a target's signal, and returns its SNR at 1 Mpc.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public double SetSignal(Target target) => Matcher.SetSignal(SignalOf(target), target.Orientation.Polarization);
 
     /// <summary>The settings with which a target is made: more accurate than a template's, and with its own reference.</summary>
-    public WaveformSettings SettingsFor(Target target) =>
-        target.ReferenceFrequency is { } own ? targetSettings with { ReferenceFrequency = own } : targetSettings;
+    public WaveformSettings SettingsFor(Target target) => TargetMaker.SettingsFor(target);
 
     /// <summary>The h+ and h× of a target at 1 Mpc.</summary>
     /// <exception cref="InvalidOperationException">The binary ends before it reaches its reference frequency.</exception>
-    public Signal SignalOf(Target target) => SignalOf(target, SettingsFor(target));
+    public Signal SignalOf(Target target) => TargetMaker.Make(target);
 
     /// <summary>The same with other settings, such as another sample rate than <see cref="SettingsFor"/> gives.</summary>
     /// <exception cref="InvalidOperationException">The binary ends before it reaches its reference frequency.</exception>
-    public Signal SignalOf(Target target, WaveformSettings settings) => SignalOf(target, settings, new());
+    public Signal SignalOf(Target target, WaveformSettings settings) => TargetMaker.Make(target, settings);
 
-    /// <summary>The signal of a template of any family, valid until this thread's next call.</summary>
-    public Signal SignalOf(ReadOnlySpan<double> template) => Mine.Templates.Make(template);
+    /// <summary>The signal of a template of any family. That of an orbit is seen face-on.</summary>
+    public Signal SignalOf(ReadOnlySpan<double> template) => new TemplateMaker(Templates).Make(template);
 
-    /// <summary>The orbit of a template, valid until this thread's next call.</summary>
+    /// <summary>The orbit of a template.</summary>
     /// <exception cref="NotSupportedException">The family has no orbits; see <see cref="RequireTemplateOrbits"/>.</exception>
-    public Trajectory Evolve(ReadOnlySpan<double> template) => Mine.Templates.Evolve(template);
+    public Trajectory Evolve(ReadOnlySpan<double> template) => Templates.Evolve(template);
 
     /// <summary>Refuses a target model that gives only h+ and h×.</summary>
     /// <param name="use">What needs the orbit, such as <c>the precession study follows the spins</c>.</param>
@@ -118,9 +119,9 @@ public sealed class ExperimentSetup
     /// <exception cref="OptionException">The family has no orbits.</exception>
     public void RequireTemplateOrbits(string use)
     {
-        if (Options.Search is ISignalFamily)
+        if (Family is ISignalFamily)
         {
-            throw new OptionException("search", $"{use}, but '{PluginAttribute.NameOf(Options.Search)}' gives only h+ and h×. "
+            throw new OptionException("search", $"{use}, but '{PluginAttribute.NameOf(Family)}' gives only h+ and h×. "
                 + "Use a family that has orbits, such as single-spin or phenom-t.");
         }
     }
@@ -130,7 +131,7 @@ public sealed class ExperimentSetup
     {
         for (int i = 0; i < template.Length; i++)
         {
-            row[Options.Search.Parameters[i].Column] = template[i];
+            row[Family.Parameters[i].Column] = template[i];
         }
 
         return row;
@@ -140,73 +141,5 @@ public sealed class ExperimentSetup
     /// <param name="binary">The binary.</param>
     /// <param name="role">What the message calls it, such as <c>target</c>.</param>
     /// <param name="id">Its identity.</param>
-    public void CheckLength(Binary binary, string role, string id)
-    {
-        double duration = binary.NewtonianDuration(Options.StartFrequency);
-        if (duration > LongestSignal)
-        {
-            // The duration goes as f^(−8/3). The advice is rounded up to two digits, or to a tenth of a hertz if that is finer.
-            double least = Options.StartFrequency * Math.Pow(duration / LongestSignal, 3.0 / 8);
-            double perHertz = Math.Max(10, Math.Pow(10, 1 - Math.Floor(Math.Log10(least))));
-            throw new OptionException("start-frequency", $"from {Options.StartFrequency} Hz, {role} '{id}' lasts about "
-                + $"{duration:G3} s, over the limit of {LongestSignal} s. "
-                + $"Start at {Math.Ceiling(least * perHertz) / perHertz} Hz or above.");
-        }
-    }
-
-    private Signal SignalOf(Target target, WaveformSettings settings, Trajectory orbit)
-    {
-        // A quadrupole does not tell the two bodies' places apart, so an orbit stays in the axes that the user gave.
-        var (inclination, coaPhase, _) = target.Orientation;
-        var source = Options.Target is ISignalModel ? target.Source : new(target.Binary, inclination, coaPhase);
-        var signal = Options.Target.SignalOf(source, settings, orbit);
-        return signal.End > signal.Start || settings.ReferenceFrequency <= settings.StartFrequency ? signal
-            : throw new InvalidOperationException($"The binary ends below its reference frequency, {settings.ReferenceFrequency} "
-                + "Hz, where its spins are given. Lower reference-frequency or the row's f_ref, or use lighter masses.");
-    }
-
-    private void CheckBand()
-    {
-        string lowKey = Options.Band.Low is null ? "start-frequency" : "band.low";
-        if (Math.Max(Band.Low, Options.StartFrequency) >= Band.High)
-        {
-            throw new OptionException(Band.Low >= Band.High ? lowKey : "start-frequency",
-                $"the band ends at {Band.High} Hz, so it holds none of the signal. Start lower, or raise band.high.");
-        }
-
-        if (Band.Low < Options.StartFrequency / 16)
-        {
-            throw new OptionException(lowKey,
-                $"the band starts far below the signals, which start at {Options.StartFrequency} Hz. "
-                + "Raise band.low, or lower start-frequency.");
-        }
-
-        var range = Options.Noise.Range;
-        if (!range.Contains(Band.Low) || !range.Contains(Band.High))
-        {
-            throw new OptionException(range.Contains(Band.Low) ? "band.high" : lowKey,
-                $"the band, {Band.Low} to {Band.High} Hz, leaves the noise curve, which holds from {range.Low:G6} to "
-                + $"{range.High:G6} Hz and is never extrapolated. Narrow the band.");
-        }
-    }
-
-    private sealed class Workspace
-    {
-        public Workspace(ExperimentSetup owner)
-        {
-            (Owner, Matcher) = (owner, new(owner.Options.Noise, owner.Band));
-            Templates = new(owner.Options.Search, owner.Settings);
-            Scorer = new(Matcher, new(owner.Options.Search, owner.Settings));
-        }
-
-        public ExperimentSetup Owner { get; }
-
-        public Matcher Matcher { get; }
-
-        public Trajectory TargetOrbit { get; } = new();
-
-        public TemplateMaker Templates { get; }
-
-        public MatchScorer Scorer { get; }
-    }
+    public void CheckLength(Binary binary, string role, string id) => Templates.CheckLength(binary, role, id);
 }

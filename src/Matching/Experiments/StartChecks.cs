@@ -6,7 +6,7 @@ namespace Precession.Matching.Experiments;
 /// Tells when signals and templates do not begin alike in the band. A match then falls for a reason that has nothing to do with
 /// the models, and a fit makes up for it with false masses and spins. It serves all threads.
 /// </summary>
-internal sealed class StartChecks(ExperimentSetup setup)
+internal sealed class StartChecks(TemplateSpace space, INoiseCurve noise, Interval band)
 {
     /// <summary>Two frequencies within this ratio are one start. A table's is measured about as well.</summary>
     private const double SameStart = 1.05;
@@ -25,34 +25,29 @@ internal sealed class StartChecks(ExperimentSetup setup)
 
     private readonly ConcurrentDictionary<int, double> losses = [];
 
-    /// <summary>Compares where a target's model switches on with where the templates do.</summary>
-    public void Check(Target target, Action<string> notify)
+    /// <summary>Compares the frequency in Hz at which a binary's signal switches on with that of the templates.</summary>
+    public void Check(Binary binary, double own, Action<string> notify)
     {
-        if (setup.Options.Target is not ISignalModel model || !setup.Options.UsesKey("search"))
+        double templates = space.Settings.StartFrequency;
+        if (own > SameStart * Math.Max(templates, band.Low))
         {
-            return;
-        }
-
-        double own = model.StartOf(target.Source, setup.SettingsFor(target)), templates = setup.Settings.StartFrequency;
-        if (own > SameStart * Math.Max(templates, setup.Band.Low))
-        {
-            notify($"A signal's table starts at about {own:F0} Hz, but the band at {setup.Band.Low} Hz. Templates so hold what "
+            notify($"A signal's table starts at about {own:F0} Hz, but the band at {band.Low} Hz. Templates so hold what "
                 + "it lacks, which lowers matches and gives false masses and spins. Use a longer table, or write "
                 + $"band: {{low: {Math.Ceiling(Clearance * Math.Round(own))}}}.");
         }
         else if (SameStart * own < templates)
         {
-            CheckAbruptStart(target.Binary, notify);
+            CheckAbruptStart(binary, notify);
         }
     }
 
     /// <summary>Tells if the templates of a binary lose much by switching on, where the signal has long been under way.</summary>
     public void CheckAbruptStart(Binary binary, Action<string> notify)
     {
-        var (settings, low) = (setup.Settings, setup.Band.Low);
+        var (settings, low) = (space.Settings, band.Low);
         bool isHeavy = binary.TotalMass * Binary.SolarMassSeconds * settings.StartFrequency > LeastHeavy;
         int step = (int)Math.Round(Math.Log(binary.TotalMass) / MassStep);
-        if (isHeavy && setup.Options.Search is not ISignalFamily
+        if (isHeavy && space.Family is not ISignalFamily
             && losses.GetOrAdd(step, _ => Probe.Try(() => LossAt(step))) > TellingLoss)
         {
             notify($"Heavy templates switch on abruptly at {settings.StartFrequency} Hz, and the signals do not, which costs "
@@ -65,17 +60,17 @@ internal sealed class StartChecks(ExperimentSetup setup)
     /// <summary>What a template of equal masses loses of itself, faded in an octave lower; 0 without a merger.</summary>
     private double LossAt(int step)
     {
-        var (family, settings) = (setup.Options.Search, setup.Settings);
+        var (family, settings) = space;
         double[] template = family.FirstGuesses(new(Math.Exp(step * MassStep), 0.25)).First();
         Trajectory abrupt = new(), early = new();
         family.Evolve(template, settings, abrupt);
         family.Evolve(template, settings with { StartFrequency = settings.StartFrequency / 2, TaperCycles = 1 }, early);
-        if (abrupt.PeakTime is null || !early.Reaches(setup.Band.Low))
+        if (abrupt.PeakTime is null || !early.Reaches(band.Low))
         {
             return 0;
         }
 
-        var matcher = new Matcher(setup.Options.Noise, setup.Band);
+        var matcher = new Matcher(noise, band);
         matcher.SetSignal(early, default(Orientation));
         return 1 - matcher.Match(abrupt).Match;
     }

@@ -1,24 +1,24 @@
 namespace Precession.Matching.Fitting;
 
-/// <summary>A family's templates near some guesses, as an optimizer sees them. It serves one search.</summary>
+/// <summary>A family's templates near some guesses, as an optimizer sees them. It serves one fit.</summary>
 internal sealed class Landscape
 {
-    /// <summary>Beyond the family's bounds the score falls by this much over their width, so that a search turns back.</summary>
+    /// <summary>Beyond the family's bounds the score falls by this much over their width, so that a fit turns back.</summary>
     private const double WallSlope = 0.2;
 
     private readonly ISearchFamily family;
     private readonly WaveformSettings settings;
     private readonly NoiseWeighting noise;
-    private readonly SearchChart chart;
+    private readonly FitChart chart;
     private readonly TemplateMaker maker;
     private readonly double[][] guesses;
     private readonly Interval[] box;
     private readonly double[] template;
 
-    public Landscape(ISearchFamily family, WaveformSettings settings, NoiseWeighting noise, IEnumerable<double[]> guesses)
+    public Landscape(TemplateSpace space, NoiseWeighting noise, IEnumerable<double[]> guesses)
     {
-        (this.family, this.settings, this.noise) = (family, settings, noise);
-        (chart, maker) = (new(family.Parameters), new(family, settings));
+        (family, settings, this.noise) = (space.Family, space.Settings, noise);
+        (chart, maker) = (new(family.Parameters), new(space));
         this.guesses = [.. guesses.Select(chart.Clamp)];
         box = chart.BoundsAround(this.guesses);
         template = [.. this.guesses[0]];

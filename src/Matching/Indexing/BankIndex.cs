@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Precession.Analysis;
 
 /// <summary>
@@ -26,6 +28,7 @@ public sealed class BankIndex
     private const int NeighboursAtOnce = 8, MostMatchesToCover = 8, LeastMatches = 8, MostMatches = 256;
 
     private readonly ExperimentSetup setup;
+    private readonly TemplateMaker maker;
     private readonly SketchGrid grid;
     private readonly RoughMatcher rough;
     private readonly NeighbourList neighbours = new();
@@ -34,47 +37,46 @@ public sealed class BankIndex
     /// <summary>Indexes templates of the setup's family, at about 3 kB each if they precess, and 0.7 kB if not.</summary>
     public BankIndex(ExperimentSetup setup, IEnumerable<double[]> templates)
     {
-        this.setup = setup;
-        grid = new(setup.Matcher.Noise, setup.Settings.StartFrequency);
+        (this.setup, maker) = (setup, new(setup.Templates));
+        grid = new(setup.Noise, setup.Settings.StartFrequency);
         rough = new(grid);
         Add([.. templates.Select(EntryOf)]);
     }
 
     private static BestFit Nothing => new([], 0, 0);
 
-    /// <summary>The template of the highest match, and how many were tried. The matcher keeps the signal.</summary>
-    public BestFit BestMatch(Target target)
+    /// <summary>The template of the highest match with a scorer's signal, and how many were tried.</summary>
+    public BestFit BestMatch(Scorer scorer)
     {
-        var signal = setup.SignalOf(target);
-        setup.Matcher.SetSignal(signal, target.Orientation.Polarization);
-        return BestMatch(signal, target.Orientation.Polarization);
-    }
-
-    /// <summary>The same for a signal that this thread's <see cref="ExperimentSetup.Matcher"/> has already been given.</summary>
-    /// <param name="signal">That signal.</param>
-    /// <param name="polarization">The polarization angle in radians at which the matcher sees it.</param>
-    public BestFit BestMatch(Signal signal, double polarization)
-    {
-        var sketch = SketchOf(signal, polarization);
+        var sketch = SketchOf(scorer.Signal, scorer.Polarization);
         var ranking = new Ranking(this, sketch);
         ranking.Add(neighbours.Nearest(sketch.Place).Take(ManyNeighbours), least: 0);
         var best = Nothing;
         while (best.Evaluations < MostMatches
             && ranking.Next(best.Evaluations < LeastMatches ? -1 : LeastRough(best.Value)) is { } next)
         {
-            best = Better(best, next.Template, setup.Scorer.Score(next.Template, best.Value));
+            best = Better(best, next.Template, scorer.MatchAbove(next.Template, best.Value));
         }
 
         return best;
     }
 
+    /// <summary>The same as <see cref="BestMatch(Scorer)"/>, by a true match with every template.</summary>
+    public BestFit BestMatchOfAll(Scorer scorer) =>
+        entries.Aggregate(Nothing, (best, entry) => Better(best, entry.Template, scorer.MatchAbove(entry.Template, best.Value)));
+
+    /// <summary>The best match of a target, whose signal this thread's <see cref="ExperimentSetup.Matcher"/> keeps.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public BestFit BestMatch(Target target) => BestMatch(setup.SignalOf(target), target.Orientation.Polarization);
+
+    /// <summary>The same for any signal, seen at a polarization angle in radians.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public BestFit BestMatch(Signal signal, double polarization) => KeepingSignal(signal, polarization, BestMatch);
+
     /// <summary>The same as <see cref="BestMatch(Target)"/>, by a true match with every template.</summary>
-    public BestFit BestMatchOfAll(Target target)
-    {
-        setup.SetSignal(target);
-        return entries.Aggregate(Nothing, (best, entry) =>
-            Better(best, entry.Template, setup.Scorer.Score(entry.Template, best.Value)));
-    }
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public BestFit BestMatchOfAll(Target target) =>
+        KeepingSignal(setup.SignalOf(target), target.Orientation.Polarization, BestMatchOfAll);
 
     internal Sketch SketchOf(Signal signal, double polarization) => Sketch.OfSignal(signal, polarization, grid);
 
@@ -104,7 +106,7 @@ public sealed class BankIndex
     /// <param name="sketch">Its sketch.</param>
     /// <param name="scorer">Gives the true matches with the signal. It is not asked for if sketches suffice.</param>
     /// <param name="enough">The match to reach.</param>
-    internal BestFit Cover(Signal signal, Sketch sketch, Lazy<IScorer> scorer, double enough)
+    internal BestFit Cover(Signal signal, Sketch sketch, Lazy<Scorer> scorer, double enough)
     {
         var ranking = new Ranking(this, sketch);
         var best = Nothing;
@@ -139,7 +141,14 @@ public sealed class BankIndex
         ? new(template, match, best.Evaluations + 1)
         : best with { Evaluations = best.Evaluations + 1 };
 
-    private Entry EntryOf(double[] template) => new(template, Sketch.OfTemplate(setup.SignalOf(template), grid));
+    private BestFit KeepingSignal(Signal signal, double polarization, Func<Scorer, BestFit> find)
+    {
+        setup.Matcher.SetSignal(signal, polarization);
+        using var scorer = setup.ScorerOf(signal, polarization);
+        return find(scorer);
+    }
+
+    private Entry EntryOf(double[] template) => new(template, Sketch.OfTemplate(maker.Make(template), grid));
 
     private void Add(List<Entry> added)
     {

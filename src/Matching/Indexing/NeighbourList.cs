@@ -8,7 +8,7 @@ internal sealed class NeighbourList
 
     private readonly List<(Vec3 Place, int Number)> points = [];
 
-    /// <summary>Adds points, numbered on from those before. No search may be under way.</summary>
+    /// <summary>Adds points, numbered on from those before. No listing may be under way.</summary>
     public void Add(IEnumerable<Vec3> places)
     {
         foreach (var place in places)

@@ -19,16 +19,19 @@ public sealed class Matcher
     private readonly TwoBandSpectra signalSpectra = new(), templateSpectra = new();
     private readonly OrbitChirp signalOrbit = new(), templateOrbit = new();
     private readonly Correlation correlation;
-    private readonly ExtrinsicSearch extrinsic;
+    private readonly ExtrinsicMaximizer extrinsic;
     private IChirp? signal;
     private TwoBandGrid? signalGrid;
 
     /// <summary>Prepares for a noise curve and a band in Hz, which must lie within the curve's range.</summary>
-    public Matcher(INoiseCurve noise, Interval band)
+    public Matcher(INoiseCurve noise, Interval band) : this(new NoiseWeighting(noise, band))
     {
-        Noise = new NoiseWeighting(noise, band);
-        correlation = new Correlation(signalSpectra, templateSpectra);
-        extrinsic = new ExtrinsicSearch(correlation, templateSpectra.Basis);
+    }
+
+    internal Matcher(NoiseWeighting noise)
+    {
+        (Noise, correlation) = (noise, new(signalSpectra, templateSpectra));
+        extrinsic = new(correlation, templateSpectra.Basis);
     }
 
     internal NoiseWeighting Noise { get; }
@@ -75,16 +78,11 @@ public sealed class Matcher
         ? MatchInOrientation(orbit.Orbit, orbit.SeenAt(polarization))
         : MatchAsSeen(Sampled(template, polarization, SampledChirp.NegligibleShare));
 
-    internal double MatchAbove(Signal template, double floor) => Match(Chirp(template), floor).Match;
+    /// <summary>Both stages as found, before they are put in order and limited to 1. Below a floor they are estimates.</summary>
+    internal (double First, double Second) Stages(Signal template, double floor = 0) => Stages(Chirp(template), floor);
 
     /// <summary>A lower bound of the match that costs little more than the first stage, and is tight near a good fit.</summary>
-    internal double Steer(Trajectory template) => Steer(Chirp(template));
-
-    /// <inheritdoc cref="Steer(Trajectory)"/>
-    internal double Steer(Signal template) => Steer(Chirp(template));
-
-    /// <summary>Both stages as found, before they are put in order and limited to 1.</summary>
-    internal (double First, double Second) Stages(Trajectory template) => Stages(Chirp(template), floor: 0);
+    internal double Steer(Signal template) => Correlate(Chirp(template)) ? extrinsic.NearestPhysical().Overlap : 0;
 
     internal TwoBandGrid GridFor(IChirp template)
     {
@@ -144,8 +142,6 @@ public sealed class Matcher
         return band;
     }
 
-    private double Steer(IChirp? template) => Correlate(template) ? extrinsic.NearestPhysical().Overlap : 0;
-
     private double MatchAsSeen(IChirp? template) => Correlate(template, asSeen: true) ? extrinsic.FirstStage(0).Overlap : 0;
 
     private MatchResult Match(IChirp? template, double floor)
@@ -158,7 +154,7 @@ public sealed class Matcher
     private (double First, double Second) Stages(IChirp? template, double floor)
     {
         var first = Correlate(template) ? extrinsic.FirstStage(floor) : default;
-        return (first.Overlap, first.Overlap > floor ? extrinsic.SecondStage(first, floor).Overlap : first.Overlap);
+        return (first.Overlap, first.Overlap > floor ? extrinsic.SecondStage(first, floor).Peak.Overlap : first.Overlap);
     }
 
     /// <summary>False if the template has nothing in the band.</summary>

@@ -11,10 +11,12 @@ public static class DirectMismatch
     public static double Average(ExperimentSetup setup, double[] signal, double[] template, IEnumerable<Orientation> orientations)
     {
         double sum = 0, total = 0;
-        foreach (var orientation in orientations)
+        var orbit = setup.Evolve(signal);
+        foreach (var (inclination, coaPhase, polarization) in orientations)
         {
-            double volume = Math.Pow(setup.Matcher.SetSignal(setup.Evolve(signal), orientation), 3);
-            sum += volume * (1 - setup.Matcher.Match(setup.Evolve(template)).Match);
+            using var scorer = setup.ScorerOf(new OrbitSignal(orbit, inclination, coaPhase), polarization);
+            double volume = Math.Pow(scorer.Snr, 3);
+            sum += volume * (1 - scorer.Match(template).Match);
             total += volume;
         }
 

@@ -18,7 +18,7 @@ public sealed class ReductionCurve(ExperimentSetup setup, IReadOnlyList<Orientat
     /// <summary>The most that the direction may turn in half a step, in radians and in mismatch over the step.</summary>
     private const double MostTurn = 0.1, MostMismatch = 1e-3;
 
-    private readonly IReadOnlyList<TemplateParameter> parameters = setup.Options.Search.Parameters;
+    private readonly IReadOnlyList<TemplateParameter> parameters = setup.Family.Parameters;
 
     /// <summary>The curve through a template, at most a length each way. Forwards, the last parameter grows at first.</summary>
     public IReadOnlyList<CurvePoint> Through(double[] start, double length)

@@ -21,7 +21,7 @@ public sealed class TemplateMetric
     /// <exception cref="InvalidOperationException">The template ends below the band, or is too long.</exception>
     public TemplateMetric(ExperimentSetup setup, double[] template, double step = DefaultStep)
     {
-        gram = TangentGram.Compute(new(setup.Options.Search, setup.Settings, template, step), setup.Matcher.Noise);
+        gram = TangentGram.Compute(new(setup.Family, setup.Settings, template, step), setup.Noise);
         parameters = template.Length;
     }
 
@@ -30,7 +30,7 @@ public sealed class TemplateMetric
 
     /// <summary>Whether a template lies in the family's domain, and lasts into the band, so that it has a metric.</summary>
     public static bool Exists(ExperimentSetup setup, double[] template) =>
-        setup.Options.Search.Parameters.Zip(template).All(pair => pair.First.Domain.Contains(pair.Second))
+        setup.Family.Parameters.Zip(template).All(pair => pair.First.Domain.Contains(pair.Second))
         && setup.Evolve(template) is { IsEmpty: false } inspiral
         && inspiral.Knots[^1].Frequency > 1.01 * Math.Max(setup.Band.Low, setup.Settings.StartFrequency);
 

@@ -16,8 +16,8 @@ internal sealed class PeakClimber(IOverlapSeries series)
 
     private const int MostMoves = 24, MostRounds = 30;
 
-    /// <summary>The search over the line of sight, which must have been given the template.</summary>
-    public DirectionSearch Directions { get; } = new();
+    /// <summary>The climb over the line of sight, which must have been given the template.</summary>
+    public DirectionClimber Directions { get; } = new();
 
     /// <summary>The nearest peak of the first stage, and the overlaps there.</summary>
     public (Peak Peak, Components<Complex> Overlaps) Unconstrained(double start)
@@ -36,11 +36,11 @@ internal sealed class PeakClimber(IOverlapSeries series)
     }
 
     /// <summary>The same peak, unless the climb soon shows that it cannot beat an overlap; then one of no height.</summary>
-    public Peak PhysicalAbove(double start, double toBeat)
+    public (Peak Peak, Subspace Plane) PhysicalAbove(double start, double toBeat)
     {
         series.Expand(start, out var local);
         return Directions.RoughlyAbove(local.Value, toBeat / RestOfClimb) is { } plane
-            ? ClimbInTurn(ref local, plane, toBeat / RestOfClimb).Peak
+            ? ClimbInTurn(ref local, plane, toBeat / RestOfClimb)
             : default;
     }
 

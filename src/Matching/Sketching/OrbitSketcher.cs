@@ -135,7 +135,7 @@ internal static class OrbitSketcher
             var own = rows[row];
             for (int j = 0; j < count; j++)
             {
-                samples[j + 1] = start > 0 && j < fade ? own[j] * SmoothStep(j / fade) : own[j];
+                samples[j + 1] = start > 0 && j < fade ? own[j] * Fades.Cubic(j / fade) : own[j];
             }
 
             var spectrum = new ContinuousSpectrum(samples, rate, (first - 1) / rate);
@@ -145,8 +145,6 @@ internal static class OrbitSketcher
             }
         }
     }
-
-    private static double SmoothStep(double share) => share * share * (3 - 2 * share);
 
     /// <summary>Roughly when some wave cycles are left until the orbit's arrival; 0 if it never has so many.</summary>
     private static double TimeBeforeArrival(Trajectory orbit, double cycles)
@@ -171,7 +169,7 @@ internal static class OrbitSketcher
     /// <summary>Hermite's cubic, as in <see cref="Trajectory.At"/>, which costs several times more with its spins.</summary>
     private static Rotor FrameBetween(in OrbitState from, in OrbitState to, double share)
     {
-        double span = to.Time - from.Time, rest = 1 - share, weight = SmoothStep(share);
+        double span = to.Time - from.Time, rest = 1 - share, weight = Fades.Cubic(share);
         return (1 - weight) * from.Frame + weight * to.Frame
             + span * share * rest * rest * from.FrameRate + -span * share * share * rest * to.FrameRate;
     }

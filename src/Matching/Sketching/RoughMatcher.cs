@@ -130,8 +130,7 @@ internal sealed class RoughMatcher
         }
 
         int middle = Math.Clamp(top, 1, Lanes - 2);
-        float slope = (powers[middle + 1] - powers[middle - 1]) / 2;
-        float bend = 2 * powers[middle] - powers[middle - 1] - powers[middle + 1];
-        return Math.Abs(slope) < bend ? powers[middle] + slope * slope / (2 * bend) : powers[top];
+        var (height, offset) = Parabola.Top(powers[middle - 1], powers[middle], powers[middle + 1]);
+        return Math.Abs(offset) < 1 ? (float)height : powers[top];
     }
 }

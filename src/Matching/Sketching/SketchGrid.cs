@@ -66,7 +66,7 @@ internal sealed class SketchGrid
     /// <summary>The standard deviation of the frequency under the weights, in Hz.</summary>
     public double Bandwidth { get; }
 
-    /// <summary>The grid for a noise curve and a start frequency in Hz. One search after another asks for the same.</summary>
+    /// <summary>The grid for a noise curve and a start frequency in Hz. One fit after another asks for the same.</summary>
     public static SketchGrid Of(NoiseWeighting noise, double startFrequency)
     {
         if (!Latest.TryGetValue(noise, out var grid) || grid.Band.Low != Math.Max(noise.Band.Low, startFrequency))

@@ -20,31 +20,33 @@ internal sealed class BlockOverlaps(BasisSpectra basis) : IOverlapSeries
     private static readonly Complex[] Demodulation =
         [.. Enumerable.Range(0, SincKernel.Length).Select(step => Complex.FromPolarCoordinates(1, -Math.Tau * Middle * step))];
 
-    private readonly AlignedBuffer series = new(), sums = new(), near = new();
+    private readonly AlignedBuffer series = new(), near = new();
 
-    /// <summary>The first-stage signal-to-noise ratio at every whole shift, valid until the next call.</summary>
-    public Span<float> Survey(StrainBlock block)
+    /// <summary>The first-stage signal-to-noise ratio at every whole shift.</summary>
+    public Survey Survey => Surveys[0];
+
+    public Survey[] Surveys { get; } = [new(step: 1, Survey.SlackOfLongestStep)];
+
+    /// <summary>Surveys a block.</summary>
+    public void Compute(StrainBlock block)
     {
         series.Resize(2 * Quadrupole.Rank, block.Size / SamplesPerStep);
-        sums.Resize(3, series.Length);
-        Span<float> norm = sums[0], squareRe = sums[1], squareIm = sums[2];
-        norm.Clear();
-        squareRe.Clear();
-        squareIm.Clear();
-        for (int i = 0; i < Quadrupole.Rank; i++)
+        Survey.Begin(firstTime: 0, series.Length, basis.Count);
+        for (int i = 0; i < basis.Count; i++)
         {
             if (basis.Has(i))
             {
                 // Starting the band at bin 0 turns all five series by one phase, which changes no power.
                 Span<float> re = series[2 * i], im = series[2 * i + 1];
                 Fft.OfSize(re.Length).Correlate(block.Re, block.Im, basis.Re(i), basis.Im(i), zeroBin: 0, re, im);
-                PowerSeries.Accumulate(re, im, norm, squareRe, squareIm);
+                Survey.Add(re, im);
             }
         }
 
-        PowerSeries.Finish(norm, squareRe, squareIm);
-        return norm;
+        Survey.Finish();
     }
+
+    public Components<Complex> OverlapsAt(Survey survey, int entry) => basis.OverlapsAt(series, entry);
 
     /// <summary>The five overlaps at any shift in the block last surveyed, with their true phase.</summary>
     public Components<Complex> At(StrainBlock block, double shift)

@@ -15,20 +15,17 @@ internal readonly record struct BlockFit(double Shift, double Snr, Components<do
 /// </summary>
 internal sealed class TemplateFilter
 {
-    /// <summary>The factor by which a peak may exceed the survey at the nearest whole shift.</summary>
-    private const double SurveySlack = 1.15;
-
     [ThreadStatic]
     private static TemplateFilter? ofThisThread;
 
     private readonly BasisSpectra basis = new();
-    private readonly PeakClimber climber;
+    private readonly ExtrinsicMaximizer extrinsic;
     private double arrival;
 
     public TemplateFilter()
     {
         Overlaps = new(basis);
-        climber = new(Overlaps);
+        extrinsic = new(Overlaps, basis);
     }
 
     public static TemplateFilter OfThisThread => ofThisThread ??= new();
@@ -52,21 +49,7 @@ internal sealed class TemplateFilter
 
         TwoRateSampler.OfThisThread.Transform(trajectory, components, like.Band, basis);
         basis.Orthonormalize();
-        climber.Directions.SetTemplate(basis.Factor);
         return basis.Has(0);
-    }
-
-    /// <summary>The unit combination of the basis that a detector sees in an orientation.</summary>
-    public Components<double> CombinationFor(Orientation orientation)
-    {
-        Components<double> projection = Quadrupole.Projection(orientation), combination = default;
-        for (int i = 0; i < Quadrupole.Rank; i++)
-        {
-            combination[i] = Quadrupole.Dot(basis.Factor[i], projection);
-        }
-
-        TensorPrimitives.Divide<double>(combination, Math.Sqrt(Quadrupole.Dot(combination, combination)), combination);
-        return combination;
     }
 
     /// <summary>
@@ -90,29 +73,21 @@ internal sealed class TemplateFilter
     /// <param name="isRough">Whether a lower bound will do, which is tight near a good fit and costs little.</param>
     public BlockFit Loudest(StrainBlock block, Interval ends, bool isRough)
     {
-        var survey = Overlaps.Survey(block);
+        Overlaps.Compute(block);
         var shifts = new Interval(ShiftOf(block, ends.Low), ShiftOf(block, ends.High));
-        int peak = (int)shifts.Low + TensorPrimitives.IndexOfMax<float>(survey[(int)shifts.Low..((int)shifts.High + 2)]);
-        double shift = shifts.Clamp(TopNear(survey, peak));
+        int first = (int)shifts.Low, end = (int)shifts.High + 2;
         if (isRough)
         {
+            var entries = Overlaps.Survey.Entries;
+            int top = first + TensorPrimitives.IndexOfMax(entries[first..end]);
+            double shift = shifts.Clamp(top + Parabola.Top(entries[Math.Max(0, top - 1)], entries[top], entries[top + 1]).Offset);
             var overlaps = Overlaps.At(block, shift);
-            return FitIn(basis.IsPlanar ? Subspace.Whole : climber.Directions.Best(overlaps, gridStarts: 0), overlaps, shift);
+            return FitIn(extrinsic.NearestPlane(overlaps), overlaps, shift);
         }
 
-        // Without precession every line of sight gives the same two waveforms, and the first stage is the second.
-        var (top, plane) = basis.IsPlanar ? (climber.Unconstrained(shift).Peak, Subspace.Whole) : PhysicalNear(shift);
-        for (int other = Math.Max(1, (int)Math.Ceiling(shifts.Low)); !basis.IsPlanar && other <= shifts.High; other++)
-        {
-            bool isRival = other != peak && survey[other] >= Math.Max(survey[other - 1], survey[other + 1])
-                && survey[other] * SurveySlack > top.Overlap;
-            if (isRival && PhysicalNear(TopNear(survey, other)) is var rival && rival.Peak.Overlap > top.Overlap)
-            {
-                (top, plane) = rival;
-            }
-        }
-
-        return FitIn(plane, Overlaps.At(block, top.Time), top.Time);
+        Overlaps.Survey.Blank(end, Overlaps.Survey.Length - (end - first));
+        var (peak, plane) = extrinsic.SecondStage(extrinsic.FirstStage(floor: 0), floor: 0);
+        return FitIn(plane, Overlaps.At(block, peak.Time), peak.Time);
     }
 
     /// <summary>Makes a trigger of a fit, with a χ² test in a number of frequency bands.</summary>
@@ -120,15 +95,9 @@ internal sealed class TemplateFilter
         new(block.Detector, EndOf(block, fit.Shift), fit.Snr,
             Overlaps.ReducedChiSquared(block, fit.Shift, fit.Combination, bands));
 
-    private static double TopNear(ReadOnlySpan<float> survey, int peak) =>
-        Parabola.Vertex(survey[Math.Max(0, peak - 1)], survey[peak], survey[peak + 1], peak, 1).Time;
-
     private static BlockFit FitIn(in Subspace plane, in Components<Complex> overlaps, double shift)
     {
         var (combination, phase) = plane.Best(overlaps);
         return new(shift, Math.Sqrt(plane.Power(overlaps)), combination, phase);
     }
-
-    /// <summary>The line of sight is chosen at the very top of the first stage. Beside it, another may look better.</summary>
-    private (Peak Peak, Subspace Plane) PhysicalNear(double shift) => climber.Physical(climber.Unconstrained(shift).Peak.Time);
 }

@@ -6,7 +6,7 @@ internal static class InjectionPlan
     public const int MostInjections = 100_000;
 
     /// <exception cref="InputException">The population is bad, or does not fit the times or the band.</exception>
-    public static InjectionSet Of(StrainSearchOptions options, ExperimentSetup setup, SearchData data, StudyContext context)
+    public static InjectionSet Of(StrainSearchOptions options, ExperimentSetup setup, DetectorData data, StudyContext context)
     {
         if (options is { Inject: null, Population: not null })
         {
@@ -15,7 +15,7 @@ internal static class InjectionPlan
 
         if (options.Inject is not { } inject)
         {
-            return InjectionSet.None;
+            return new(setup, []);
         }
 
         var targets = Targets(setup, context);
@@ -46,9 +46,9 @@ internal static class InjectionPlan
     }
 
     /// <exception cref="OptionException">A detector's antenna pattern is not known.</exception>
-    public static void RequireSites(SearchData data, string key)
+    public static void RequireSites(DetectorData data, string key)
     {
-        if (data.Detectors.FirstOrDefault(strain => Detector.Named(strain.Detector) is null) is { } unknown)
+        if (data.Strains.FirstOrDefault(strain => Detector.Named(strain.Detector) is null) is { } unknown)
         {
             throw new OptionException(key, $"a signal from the sky needs each detector's site, but that of '{unknown.Detector}' "
                 + $"is not known. Name it one of {string.Join(", ", Detector.Names)}.");

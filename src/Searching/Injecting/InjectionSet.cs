@@ -1,40 +1,20 @@
-using System.Numerics.Tensors;
-
 namespace Precession.Searching.Injecting;
 
 /// <summary>Injections, and how each appears in a segment's detectors.</summary>
-internal sealed class InjectionSet
+/// <param name="setup">The model of the signals, and the band.</param>
+/// <param name="all">The injections.</param>
+/// <param name="isFromSky">Whether they come from their places in the sky, or are alike in every detector.</param>
+internal sealed class InjectionSet(ExperimentSetup setup, IReadOnlyList<Injection> all, bool isFromSky = false)
 {
     /// <summary>The seconds before and after its merger in which an injection is loud enough to make triggers.</summary>
     private const double LoudBefore = 1, LoudAfter = 0.5;
 
-    private readonly ExperimentSetup? setup;
-    private readonly Interval[] spans = [];
-    private readonly bool isFromSky;
+    private readonly Interval[] spans = [.. all.Select(injection => SpanOf(setup, injection.Target))];
 
-    /// <param name="setup">The model of the signals, and the band.</param>
-    /// <param name="all">The injections.</param>
-    /// <param name="isFromSky">Whether they come from their places in the sky, or are alike in every detector.</param>
-    /// <exception cref="InputException">A signal ends below the band.</exception>
-    public InjectionSet(ExperimentSetup setup, IReadOnlyList<Injection> all, bool isFromSky)
-    {
-        (this.setup, All, this.isFromSky) = (setup, all, isFromSky);
-        spans = [.. from injection in all
-                    let span = SpanOf(setup, injection.Target)
-                    select new Interval(injection.Time + span.Low, injection.Time + span.High)];
-        Disturbed = new(all.Select(injection => new Interval(injection.Time - LoudBefore, injection.Time + LoudAfter)));
-    }
-
-    private InjectionSet()
-    {
-    }
-
-    public static InjectionSet None { get; } = new();
-
-    public IReadOnlyList<Injection> All { get; } = [];
+    public IReadOnlyList<Injection> All => all;
 
     /// <summary>The times at which triggers say nothing about the noise.</summary>
-    public TimeSet Disturbed { get; } = new([]);
+    public TimeSet Disturbed { get; } = new(all.Select(each => new Interval(each.Time - LoudBefore, each.Time + LoudAfter)));
 
     /// <summary>When a target's signal starts and ends, in seconds after its merger.</summary>
     /// <exception cref="InputException">It ends below the band.</exception>
@@ -48,30 +28,25 @@ internal sealed class InjectionSet
 
     /// <summary>The numbers of the injections that reach into some times.</summary>
     public int[] Within(Interval times) => [.. Enumerable.Range(0, All.Count).Where(i =>
-        spans[i].Low - Detector.AcrossEarth < times.High && times.Low < spans[i].High + Detector.AcrossEarth)];
+        all[i].Time + spans[i].Low - Detector.AcrossEarth < times.High
+        && times.Low < all[i].Time + spans[i].High + Detector.AcrossEarth)];
 
     /// <summary>Makes an injection's signal and scales it for the noise of some detectors.</summary>
     /// <param name="number">Its place in <see cref="All"/>.</param>
     /// <param name="detectors">The detectors' data, each with a matcher for its noise.</param>
-    public PlacedSignal Place(int number, IReadOnlyList<(SegmentPart Part, Matcher Matcher)> detectors)
+    public PlacedSignal Place(int number, IReadOnlyList<(StrainPart Part, Matcher Matcher)> detectors)
     {
         var (target, time, snr) = All[number];
-        var signal = setup!.SignalOf(target);
-        Reception AtOneMegaparsec(SegmentPart part, Matcher matcher)
+        var signal = setup.SignalOf(target);
+        Heard AtOneMegaparsec(StrainPart part, Matcher matcher)
         {
-            var (gain, polarization, delay) = (1.0, target.Orientation.Polarization, 0.0);
-            if (isFromSky)
-            {
-                // F+ h+ + F× h× is what an ideal detector would record at another polarization angle, times a gain.
-                var response = Detector.Named(part.Strain.Detector)!.Response(target.Sky!.Value, polarization, time);
-                gain = double.Hypot(response.Plus, response.Cross);
-                (polarization, delay) = (Math.Atan2(response.Cross, response.Plus) / 2, response.Delay);
-            }
-
-            return new(time + delay, polarization, gain, gain * matcher.SetSignal(signal, polarization));
+            double polarization = target.Orientation.Polarization;
+            var reception = !isFromSky ? new(time, polarization, Gain: 1)
+                : Reception.Of(Detector.Named(part.Strain.Detector)!.Response(target.Sky!.Value, polarization, time), time);
+            return new(reception, reception.Gain * matcher.SetSignal(signal, reception.Polarization));
         }
 
-        Reception[] near = [.. detectors.Select(each => AtOneMegaparsec(each.Part, each.Matcher))];
+        Heard[] near = [.. detectors.Select(each => AtOneMegaparsec(each.Part, each.Matcher))];
         if (!isFromSky)
         {
             return new(number, signal, null, [.. near.Select(each => each.Scaled(snr / each.Snr))]);
@@ -84,32 +59,11 @@ internal sealed class InjectionSet
     }
 }
 
-/// <summary>A signal as one detector receives it.</summary>
-/// <param name="Time">The GPS time of its merger.</param>
-/// <param name="Polarization">The angle in radians that mixes h+ and h×.</param>
-/// <param name="Gain">The factor on that mixture at 1 Mpc.</param>
-/// <param name="Snr">The optimal signal-to-noise ratio.</param>
-internal readonly record struct Reception(double Time, double Polarization, double Gain, double Snr)
+/// <summary>How one detector receives a signal, and the optimal signal-to-noise ratio that it has there.</summary>
+internal readonly record struct Heard(Reception Reception, double Snr)
 {
-    public Reception Scaled(double factor) => this with { Gain = factor * Gain, Snr = factor * Snr };
+    public Heard Scaled(double factor) => new(Reception.Scaled(factor), factor * Snr);
 }
 
 /// <summary>An injection by its number, ready to be added to each detector of a segment. Its distance is in Mpc.</summary>
-internal sealed record PlacedSignal(int Number, Signal Signal, double? Distance, Reception[] Receptions)
-{
-    /// <summary>Seconds. Resampling makes abrupt ends ring about this long.</summary>
-    private const double Ringing = 0.05;
-
-    public void AddTo(RawStrain strain, int detector)
-    {
-        var (time, polarization, gain, _) = Receptions[detector];
-        int first = strain.IndexOf(time + Signal.Start - Ringing), end = strain.IndexOf(time + Signal.End + Ringing);
-        if (end > first)
-        {
-            double start = strain.Start - time + (double)first / strain.Rate;
-            var samples = strain.Samples[first..end];
-            double[] signal = Signal.Resample(strain.Rate, start, samples.Length).Strain(polarization);
-            TensorPrimitives.MultiplyAdd(signal, gain, samples, samples);
-        }
-    }
-}
+internal sealed record PlacedSignal(int Number, Signal Signal, double? Distance, Heard[] Receptions);

@@ -1,9 +1,9 @@
 namespace Precession.Searching.Passes;
 
 /// <summary>Puts together what the work items of one pass found. Only what succeeded counts as searched.</summary>
-internal sealed class Harvest(StrainSearchOptions options, SearchData data, SearchBank bank, InjectionSet injections)
+internal sealed class Harvest(SearchOptions options, DetectorData data, SearchBank bank, InjectionSet injections)
 {
-    private readonly Shortlist shortlist = new(options.ClusterWindow, bank.PriorOf);
+    private readonly Shortlist shortlist = new(options.Windows.Cluster, bank.PriorOf);
     private readonly Dictionary<int, Exposure> exposures = [];
     private readonly HashSet<Gate> gates = [];
     private readonly Dictionary<int, Injected> injected = [];
@@ -47,7 +47,7 @@ internal sealed class Harvest(StrainSearchOptions options, SearchData data, Sear
             Background = loudest,
             Injections = [.. injections.All.Select(Outcome)],
             Gates = [.. gates.OrderBy(gate => gate.Times.Low)],
-            Band = data.Settings.Band,
+            Band = data.Band,
         };
         foreach (var coincidence in results.Coincidences.Where(results.IsConfident).Reverse())
         {
@@ -100,7 +100,7 @@ internal sealed class Harvest(StrainSearchOptions options, SearchData data, Sear
 
     private Exposure Sum(int length, Exposure[] parts) => new(
         length,
-        data.Detectors.Select(strain => strain.Detector)
+        data.Strains.Select(strain => strain.Detector)
             .ToDictionary(name => name, name => parts.Sum(part => part.Seconds.GetValueOrDefault(name))),
         parts.Sum(part => part.Coincident), parts.Sum(part => part.Slid));
 }

@@ -12,32 +12,27 @@ internal sealed record SearchPass(int Slides, bool IsReported, InjectionSet Inje
 /// each slid time. It serves one work item.
 /// </summary>
 internal sealed class SegmentSearch(
-    StrainSearchOptions options, ExperimentSetup setup, FilterSettings settings, SearchBank bank,
-    ConditionedSegment segment, SearchPass pass)
+    SearchOptions options, TemplateSpace space, SearchBank bank, ConditionedSegment segment, SearchPass pass)
 {
-    /// <summary>A trigger whose χ² lowers it below this SNR is not ranked. Loud events ring with thousands.</summary>
-    private const double LeastReweightedSnr = 4;
-
     [ThreadStatic]
-    private static (Harmonics Harmonics, List<DetectorScan> Scans)? workspace;
+    private static (PrincipalWaveforms Waveforms, List<DetectorScan> Scans)? workspace;
 
     private readonly WhitenedStrain[] strains = segment.Strains;
-    private readonly Shortlist shortlist = new(options.ClusterWindow, bank.PriorOf);
+    private readonly Shortlist shortlist = new(options.Windows.Cluster, bank.PriorOf);
     private readonly SlidTriggers slid = new();
-    private readonly Shadows shadows = new(options.ClusterWindow);
+    private readonly Shadows? shadows = options.Shortcuts.HasFlag(Shortcuts.Shadows) ? new(options.Windows.Cluster) : null;
     private readonly IRankingStatistic ranking = options.Ranking ?? new CoherentRanking();
 
     public Finds Run(IEnumerable<BankEntry> templates)
     {
-        var (harmonics, spare) = workspace ??= (new(), []);
+        var (waveforms, spare) = workspace ??= (new(), []);
         spare.AddRange(Enumerable.Range(0, Math.Max(0, strains.Length - spare.Count)).Select(_ => new DetectorScan()));
         DetectorScan[] scans = [.. spare.Take(strains.Length)];
-        var network = new NetworkReader(options, scans, [.. strains.Select(strain => strain.Detector)]);
+        var (network, maker) = (new NetworkReader(options, scans), new TemplateMaker(space));
         List<(int Length, LiveTimes Live)> searched = [];
         foreach (var entry in templates)
         {
-            var orbit = setup.Evolve(entry.Template);
-            var live = Scan(orbit, harmonics, scans);
+            var live = Scan(maker.Evolve(entry.Template), waveforms, scans);
             searched.Add((entry.Length, live));
             for (int detector = 0; detector < scans.Length; detector++)
             {
@@ -64,15 +59,16 @@ internal sealed class SegmentSearch(
     }
 
     /// <summary>Filters every detector with a template, wherever the part of it that counts lies in clean data.</summary>
-    private LiveTimes Scan(Trajectory orbit, Harmonics harmonics, DetectorScan[] scans)
+    private LiveTimes Scan(Trajectory orbit, PrincipalWaveforms waveforms, DetectorScan[] scans)
     {
-        var layout = BlockLayout.Cheapest(segment.Scanned, orbit.Arrival, settings.Rate, strains.Length);
-        harmonics.Set(orbit, Array.ConvertAll(strains, strain => strain.Whitener.BandOf(layout.Size)));
-        double Range(int detector) => harmonics.Norm(detector) / strains[detector].Whitener.Unit;
+        var layout = BlockPlanner.Cheapest(segment.Scanned, orbit.Arrival, options.SampleRate, strains.Length);
+        var whitening = Array.ConvertAll(strains, strain => strain.Whitener.BandOf(layout.Size));
+        waveforms.Set(orbit, whitening, options.Shortcuts.HasFlag(Shortcuts.ScanCuts));
+        double Range(int detector) => waveforms.Norm(detector) / strains[detector].Whitener.Unit;
         double longestRange = 0, lowest = double.PositiveInfinity;
         for (int i = 0; i < scans.Length; i++)
         {
-            scans[i].SetTemplate(harmonics, i, new(orbit, strains[i], options.SnrThreshold, options.ChiSquaredBands), layout);
+            scans[i].SetTemplate(waveforms, i, new(orbit, strains[i], options.SnrThreshold, options.ChiSquaredBands), layout);
             (longestRange, lowest) = (Math.Max(longestRange, Range(i)), Math.Min(lowest, scans[i].Series.Profile.Lowest));
         }
 
@@ -89,13 +85,13 @@ internal sealed class SegmentSearch(
     /// <summary>A peak as a trigger, unless a far better one has been found at its time or a veto rejects it.</summary>
     private Sighting? Examine(DetectorScan scan, int detector, SeriesPeak peak, double snr)
     {
-        if (shadows.HidesAnyway(detector, peak.Time, snr))
+        if (shadows?.HidesAnyway(detector, peak.Time, snr) is true)
         {
             return null;
         }
 
         var trigger = scan.Sight(peak, snr, peak.Test(options.ChiSquaredBands).ReducedChiSquared);
-        bool isKept = !options.Vetoes.Any(veto => veto.Rejects(trigger)) && shadows.Admit(detector, trigger);
+        bool isKept = !options.Vetoes.Any(veto => veto.Rejects(trigger)) && (shadows?.Admit(detector, trigger) ?? true);
         return isKept ? scan.Exact.Retest(trigger) : null;
     }
 
@@ -108,8 +104,7 @@ internal sealed class SegmentSearch(
         }
 
         // The top of a peak may lie just outside the scanned times, and then has no circle.
-        var circle = live.CircleOf(pivot.Detector, pivot.Peak.Time);
-        if (circle is null || pivot.Trigger.ReweightedSnr < LeastReweightedSnr)
+        if (live.CircleOf(pivot.Detector, pivot.Peak.Time) is not { } circle)
         {
             return;
         }
@@ -124,7 +119,7 @@ internal sealed class SegmentSearch(
             }
 
             Trigger[] triggers = [.. sightings.Skip(1)
-                .Select(other => Measure(other, options.WindowBetween(single.Detector, other.Detector), scans)).Append(single)
+                .Select(other => Measure(other, options.Windows.Between(single.Detector, other.Detector), scans)).Append(single)
                 .OrderBy(trigger => trigger.Detector, StringComparer.Ordinal)];
             shortlist.Add(new(entry.Template, triggers) { Statistic = statistic, HasBackground = circle.Slides > 0 });
         }
@@ -138,6 +133,6 @@ internal sealed class SegmentSearch(
     }
 
     private Trigger Measure(Sighting sighting, double window, DetectorScan[] scans) => pass.IsReported
-        ? scans[Array.FindIndex(strains, strain => strain.Detector == sighting.Detector)].Exact.Measure(sighting, window)
+        ? scans.First(scan => scan.Detector == sighting.Detector).Exact.Measure(sighting, window)
         : new(sighting.Detector, sighting.Time, sighting.Snr, sighting.ReducedChiSquared);
 }

@@ -1,8 +1,9 @@
 namespace Precession.Searching.Passes;
 
 /// <summary>
-/// Spares the work on triggers that clustering would drop. A loud event triggers hundreds of templates, and each trigger costs a
-/// thousand time slides. Only a detector's own triggers cast shadows, so the real search and the slides lose the same ones.
+/// The shortcut <see cref="Shortcuts.Shadows"/>. A loud event triggers hundreds of templates, each trigger costs a thousand time
+/// slides, and clustering keeps one. Only a detector's own triggers cast shadows, so the real search and the slides lose the
+/// same ones.
 /// </summary>
 /// <param name="clusterWindow">The seconds within which only one trigger is kept in the end.</param>
 internal sealed class Shadows(double clusterWindow)

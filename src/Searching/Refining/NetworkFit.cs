@@ -16,13 +16,14 @@ internal sealed class NetworkFit(IReadOnlyList<StrainBlock> blocks, Func<string,
     public static double RoomFor(double duration) => 1.5 * duration;
 
     /// <summary>The template with the highest network SNR near some starts, of which the first has about a given SNR.</summary>
-    public BestFit Maximize(TemplateSearch search, IEnumerable<double[]> starts, double snr, Random random)
+    public BestFit Maximize(Fitter fitter, IEnumerable<double[]> starts, double snr, Random random)
     {
         // Scaled, the SNR varies as a match does. Lowered, it stays clear of an optimizer's stop-at.
         double Score(Trajectory template) =>
             Math.Sqrt(Fits(template, isRough: true).Sum(each => each.Fit.Snr * each.Fit.Snr)) / snr - 0.5;
 
-        return search.MaximizeOverOrbits(Score, noise, starts, random);
+        var templates = new TemplateMaker(fitter.Space);
+        return fitter.Maximize(template => Score(templates.Evolve(template)), noise, starts, random);
     }
 
     /// <summary>A trigger for each detector; none if the template does not fit the blocks or the band.</summary>

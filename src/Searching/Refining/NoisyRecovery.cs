@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Numerics.Tensors;
 using MathNet.Numerics.Distributions;
 using Precession.Numerics;
 
@@ -10,7 +9,6 @@ public sealed class NoisyRecovery
 {
     private readonly ConcurrentDictionary<int, SpectralBand> bands = [];
     private readonly FilterSettings settings;
-    private readonly NoiseWeighting noise;
 
     /// <summary>Checks the options.</summary>
     /// <exception cref="OptionException">The options are at odds with each other.</exception>
@@ -19,7 +17,6 @@ public sealed class NoisyRecovery
         settings = options.ToSettings();
         Setup = new(options with { Band = options.Band with { High = settings.Band.High } });
         Setup.RequireTemplateOrbits("the filter of noisy data samples each template's orbit");
-        noise = new(options.Noise, settings.Band);
     }
 
     /// <summary>The experiment, with the band that is filtered.</summary>
@@ -35,23 +32,15 @@ public sealed class NoisyRecovery
     {
         var signal = Setup.SignalOf(target);
         var block = Noise(NetworkFit.RoomFor(Math.Max(-signal.Start, Setup.Evolve(start).Duration)), random);
-        Inject(TimeDomain.Of(signal, settings.Rate), target.Orientation.Polarization, snr, block);
-        var fit = new NetworkFit([block], _ => 0, noise);
-        var best = fit.Maximize(Setup.Search, [start], snr, random);
+        var reception = new Reception(Time: 0, target.Orientation.Polarization, Gain: 1 / Math.Sqrt(Setup.Noise.Unit));
+        var alone = block.Holding(signal, reception);
+        double norm = Math.Sqrt(alone.Dot(alone));
+        block.Add(alone.Re, alone.Im, delay: 0, amplitude: norm > 0 ? snr / norm : throw EndsBelowBand());
+
+        var fit = new NetworkFit([block], _ => 0, Setup.Noise);
+        var best = fit.Maximize(Setup.Fitter, [start], snr, random);
         return fit.Measure(Setup.Evolve(best.Template), bands: 2) is [var trigger]
             ? best with { Value = trigger.Snr } : throw EndsBelowBand();
-    }
-
-    /// <summary>Adds a signal to a block, with its peak at time 0 and scaled to a signal-to-noise ratio.</summary>
-    private static void Inject(TimeSignal signal, double polarization, double snr, StrainBlock block)
-    {
-        var spectrum = new ContinuousSpectrum(signal.Strain(polarization), signal.SampleRate, signal.Start);
-        float[] re = new float[block.Re.Length], im = new float[block.Im.Length];
-        spectrum.Whiten(block.Band, block.Start, spectrum.Unit, re, im);
-        double norm = Math.Sqrt(TensorPrimitives.SumOfSquares<float>(re) + TensorPrimitives.SumOfSquares<float>(im));
-        float scale = norm > 0 ? (float)(snr / norm) : throw EndsBelowBand();
-        TensorPrimitives.MultiplyAdd(re, scale, block.Re, block.Re);
-        TensorPrimitives.MultiplyAdd(im, scale, block.Im, block.Im);
     }
 
     private static InvalidOperationException EndsBelowBand() =>
@@ -62,7 +51,7 @@ public sealed class NoisyRecovery
     {
         double after = 2 * NetworkFit.Reach;
         int size = Fft.SizeFor((duration + 2 * after) * settings.Rate);
-        var band = bands.GetOrAdd(size, _ => new(size, settings.Rate, settings.Band, noise.Weight));
+        var band = bands.GetOrAdd(size, _ => new(size, settings.Rate, settings.Band, Setup.Noise.Weight));
         var ends = new Interval(-NetworkFit.Reach, NetworkFit.Reach);
         var block = new StrainBlock("", after - (double)size / settings.Rate, ends, band, settings.Rate);
 

@@ -31,26 +31,22 @@ public sealed class SensitivitySearch
     private const double SecondsPerDay = 86400;
 
     private readonly SensitivityOptions options;
-    private readonly StrainSearchOptions search;
-    private readonly Pipeline pipeline;
+    private readonly SearchPlan plan;
+    private OpenSearch? open;
     private SensitivityResults? results;
 
     /// <summary>Checks the options. The strain is read when the stages are listed.</summary>
     /// <exception cref="InputException">The options are wrong, or the bank's file is.</exception>
-    public SensitivitySearch(SensitivityOptions options)
-    {
-        (this.options, search) = (options, options.ToSearch());
-        pipeline = new(search);
-    }
+    public SensitivitySearch(SensitivityOptions options) => (this.options, plan) = (options, new(options));
 
     /// <inheritdoc cref="StrainSearch.Setup"/>
-    public ExperimentSetup Setup => pipeline.Setup;
+    public ExperimentSetup Setup => open?.Setup ?? plan.Setup;
 
     /// <inheritdoc cref="StrainSearch.BuildsBank"/>
-    public bool BuildsBank => pipeline.BuildsBank;
+    public bool BuildsBank => plan.BuildsBank;
 
     /// <summary>What was measured, once the last stage has been accepted.</summary>
-    public SensitivityResults Results => results ?? throw Pipeline.NotRun();
+    public SensitivityResults Results => results ?? throw SearchPlan.NotRun();
 
     /// <summary>Starts afresh and lists the stages: those of the bank, and one with all the passes.</summary>
     /// <exception cref="InputException">
@@ -58,21 +54,22 @@ public sealed class SensitivitySearch
     /// </exception>
     public IEnumerable<Stage> ListStages(StudyContext context)
     {
-        var bankStages = pipeline.ListBankStages(context);
-        InjectionPlan.RequireSites(pipeline.Data, options.Simulate is null ? "strain" : "simulate.detectors");
+        var opened = open ??= plan.Open(context);
+        InjectionPlan.RequireSites(opened.Data, options.Simulate is null ? "strain" : "simulate.detectors");
         var targets = InjectionPlan.Targets(Setup, context);
         if (targets.Any(target => (target.Distance, target.Time) != (null, null)))
         {
             context.Notify("The population's distances and times are not used: this study chooses them, to measure a volume.");
         }
 
-        var coincident = CoincidentTimes();
+        var coincident = CoincidentTimes(opened.Data);
         double[] slots = Slots(coincident, targets.Max(target => -InjectionSet.SpanOf(Setup, target).Low));
         CheckRate(coincident);
         InjectionSet Round(Target[] some) =>
             new(Setup, [.. some.Zip(slots, (target, time) => Inject(target, time, context.Seed))], isFromSky: true);
 
-        return bankStages.Concat(ListPasses([.. targets.Chunk(slots.Length).Select(Round)], context));
+        InjectionSet[] rounds = [.. targets.Chunk(slots.Length).Select(Round)];
+        return opened.ListStages(context, searcher => [Passes(searcher, [.. opened.Builder.Templates], rounds, context)]);
     }
 
     /// <summary>The distance of a target, as a share of that at which it has the faintest SNR.</summary>
@@ -97,21 +94,21 @@ public sealed class SensitivitySearch
         }
     }
 
-    private IEnumerable<Stage> ListPasses(InjectionSet[] rounds, StudyContext context)
+    private Stage Passes(Searcher searcher, double[][] templates, InjectionSet[] rounds, StudyContext context)
     {
-        Harvest HarvestOf(InjectionSet injections) => new(search, pipeline.Data, pipeline.Bank, injections);
-        var (bare, harvests) = (HarvestOf(InjectionSet.None), Array.ConvertAll(rounds, HarvestOf));
-        var items = pipeline.ListItems("noise, ", new(options.Slides, IsReported: false, InjectionSet.None), bare)
-            .Concat(rounds.SelectMany((round, i) => pipeline.ListItems(
+        var none = new InjectionSet(Setup, []);
+        var (bare, harvests) = (searcher.NewHarvest(none), Array.ConvertAll(rounds, searcher.NewHarvest));
+        var items = searcher.ListItems("noise, ", new(options.Slides, IsReported: false, none), bare)
+            .Concat(rounds.SelectMany((round, i) => searcher.ListItems(
                 $"injections {i + 1}, ", new(Slides: 0, IsReported: false, round, IsCrowded: true), harvests[i])));
         void Review(IEnumerable<Finds> all)
         {
-            var noise = bare.ToResults([.. pipeline.Templates], all);
+            var noise = bare.ToResults(templates, all);
             var trials = harvests.SelectMany(each => Trials(each.ToResults([], []), each, context.Seed));
             results = Judge(noise, [.. trials], context.Notify);
         }
 
-        yield return Stage.Of("sensitivity", items, Review) with { IsBulk = true };
+        return Stage.Of("sensitivity", items, Review) with { IsBulk = true };
     }
 
     private SensitivityResults Judge(SearchResults noise, SensitivityTrial[] trials, Action<string> notify)
@@ -138,10 +135,10 @@ public sealed class SensitivitySearch
     }
 
     /// <summary>The times at which at least two detectors have data that no edge spoils.</summary>
-    private TimeSet CoincidentTimes()
+    private static TimeSet CoincidentTimes(DetectorData data)
     {
-        double edge = WhitenedStrain.WidestEdge(pipeline.Data.Settings);
-        return TimeSet.InAtLeastTwo([.. pipeline.Data.Detectors.Select(strain => strain.Usable.Trim(edge, edge))]);
+        double edge = WhitenedStrain.WidestEdge(data.Settings);
+        return TimeSet.InAtLeastTwo([.. data.Strains.Select(strain => strain.Usable.Trim(edge, edge))]);
     }
 
     /// <summary>The times of one pass's injections. They do not depend on the bank, so all banks face the same ones.</summary>

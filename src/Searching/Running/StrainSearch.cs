@@ -7,118 +7,95 @@ namespace Precession.Analysis;
 public sealed class StrainSearch
 {
     private readonly StrainSearchOptions options;
-    private readonly Pipeline pipeline;
+    private readonly SearchPlan plan;
     private readonly FollowUpFit? followUp;
-    private InjectionSet injections = InjectionSet.None;
-    private SearchResults? results;
-    private (Segment Segment, WhitenedStrain[] Strains)? viewed;
+    private OpenSearch? open;
+    private FinishedSearch? finished;
 
     /// <summary>Checks the options. The strain is read when the stages are listed.</summary>
     /// <exception cref="InputException">The options are wrong, or the bank's file is.</exception>
     public StrainSearch(StrainSearchOptions options)
     {
-        (this.options, pipeline) = (options, new(options));
-        followUp = options.FollowUp is null ? null : new(options, options.FollowUp.Family, Setup);
+        (this.options, plan) = (options, new(options));
+        followUp = options.FollowUp is null ? null : new(options, options.FollowUp, Setup.Templates);
     }
 
     /// <summary>The experiment, with the band that is filtered.</summary>
-    public ExperimentSetup Setup => pipeline.Setup;
+    public ExperimentSetup Setup => open?.Setup ?? plan.Setup;
 
     /// <summary>Whether the bank is built or extended, rather than only read.</summary>
-    public bool BuildsBank => pipeline.BuildsBank;
+    public bool BuildsBank => plan.BuildsBank;
 
     /// <summary>What was found, once the last stage has been accepted.</summary>
-    public SearchResults Results => results ?? throw Pipeline.NotRun();
+    public SearchResults Results => Finished.Results;
+
+    private FinishedSearch Finished => finished ?? throw SearchPlan.NotRun();
 
     /// <summary>Starts afresh and lists the stages: those of the bank, the search, and the follow-up.</summary>
     /// <exception cref="InputException">The strain is bad, or too short for the templates.</exception>
     public IEnumerable<Stage> ListStages(StudyContext context)
     {
-        var bankStages = pipeline.ListBankStages(context);
-        (injections, viewed) = (InjectionPlan.Of(options, Setup, pipeline.Data, context), null);
-        return bankStages.Concat(ListSearch(context));
+        var opened = open ??= plan.Open(context);
+        var injections = InjectionPlan.Of(options, opened.Setup, opened.Data, context);
+        return opened.ListStages(context, searcher => ListSearch(opened, searcher, injections, context.Notify));
     }
 
     /// <summary>Each detector's amplitude spectral density, as estimated in the segment nearest a GPS time.</summary>
-    public IReadOnlyList<Series> NoiseAt(double time)
-    {
-        // A segment that has no candidate may be one that could not be conditioned.
-        var segment = pipeline.Bank.Nearest(time);
-        bool hasCandidate = results?.Candidates.Take(1).Any(first => pipeline.Bank.SegmentOf(first) == segment) ?? false;
-        var strains = hasCandidate ? Viewed(segment) : segment.Parts.Select(part => pipeline.Data.Whiten(part));
-        return [.. strains.Select(NoiseView.Of)];
-    }
+    public IReadOnlyList<Series> NoiseAt(double time) => [.. Finished.StrainsNear(time).Select(NoiseView.Of)];
 
     /// <summary>A candidate of a family in each of its detectors.</summary>
     public IReadOnlyList<DetectorView> View(Candidate candidate, ISearchFamily family)
     {
         var template = Evolve(family, candidate);
-        return [.. StrainsOf(candidate).Select(each => DetectorView.Of(each.Strain, template, each.Trigger, candidate.Time))];
+        return [.. Finished.StrainsOf(candidate)
+            .Select(each => DetectorView.Of(each.Strain, template, each.Trigger, candidate.Time))];
     }
 
     /// <summary>
     /// For each detector of a candidate, a map of the conditioned data's energy over the seconds from the candidate and over
     /// frequencies in Hz, labelled with the detector. Noise has a mean energy of one.
     /// </summary>
-    public IReadOnlyList<Series> Spectrograms(Candidate candidate) =>
-        [.. StrainsOf(candidate).Select(each => Spectrogram.Of(each.Strain, candidate.Time, Evolve(options.Search, candidate)))];
+    public IReadOnlyList<Series> Spectrograms(Candidate candidate) => [.. Finished.StrainsOf(candidate)
+        .Select(each => Spectrogram.Of(each.Strain, candidate.Time, Setup.Evolve(candidate.Template)))];
 
     /// <summary>
     /// The frequency in Hz at which a candidate's template, of a family without a merger, stops describing a real signal, if the
     /// detectors are still sensitive there. The template's masses and spins are then biased.
     /// </summary>
     public double? EndInBand(Candidate candidate, ISearchFamily family) =>
-        InspiralEnd.InBand(Evolve(family, candidate), pipeline.Noise, Setup.Band);
+        InspiralEnd.InBand(Evolve(family, candidate), (open?.InDataNoise ?? Setup).Options.Noise, Setup.Band);
 
-    private IEnumerable<Stage> ListSearch(StudyContext context)
+    private IEnumerable<Stage> ListSearch(OpenSearch opened, Searcher searcher, InjectionSet injections, Action<string> notify)
     {
-        var harvest = new Harvest(options, pipeline.Data, pipeline.Bank, injections);
-        var items = pipeline.ListItems("", new(options.Slides, IsReported: true, injections), harvest);
-        void Review(IEnumerable<Finds> all) => results = harvest.ToResults([.. pipeline.Templates], all);
-
+        var harvest = searcher.NewHarvest(injections);
+        var items = searcher.ListItems("", new(options.Slides, IsReported: true, injections), harvest);
+        void Review(IEnumerable<Finds> all) =>
+            finished = new(opened.Data, searcher, injections, harvest.ToResults([.. opened.Builder.Templates], all));
         yield return Stage.Of("search", items, Review) with { IsBulk = true };
-
-        if (followUp is not null && Results.Candidates.Any())
+        if (Results.Candidates.FirstOrDefault() is not { } first)
         {
-            yield return followUp.ToStage([.. Results.Candidates], candidate => Condition(pipeline.Bank.SegmentOf(candidate)),
-                fits => results = Results with { FollowUps = [.. Results.FollowUps, fits] });
+            yield break;
         }
 
-        NoteEndsInBand(context.Notify);
-        if (options.Simulate is null && Results.Candidates.FirstOrDefault() is { } first)
+        if (followUp is not null)
         {
-            pipeline.SetupFor(pipeline.Noise).Starts.CheckAbruptStart(options.Search.Describe(first.Template), context.Notify);
+            yield return followUp.ToStage([.. Results.Candidates], Finished.Condition,
+                fits => finished = Finished with { Results = Results with { FollowUps = [.. Results.FollowUps, fits] } });
         }
-    }
 
-    private void NoteEndsInBand(Action<string> notify)
-    {
-        if (Results.Candidates.FirstOrDefault() is { } first && EndInBand(first, options.Search) is { } end)
+        if (EndInBand(first, Setup.Family) is { } end)
         {
             notify($"The first candidate's template has no merger, and holds only up to {end:F0} Hz, where the detectors are "
                 + "still sensitive. If it is a real signal, its masses and spins are biased. The families phenom-t and "
                 + "phenom-tp have a merger; experiments/black-hole-search.yaml shows how to search with one.");
         }
+
+        if (options.Simulate is null)
+        {
+            opened.InDataNoise.Checks.Starts.CheckAbruptStart(Setup.Family.Describe(first.Template), notify);
+        }
     }
 
-    private WhitenedStrain[] Condition(Segment segment) => pipeline.Conditioner.Prepare(segment, injections).Strains;
-
-    /// <summary>Figures come one after another, mostly of one segment, so the latest is kept.</summary>
-    private WhitenedStrain[] Viewed(Segment segment)
-    {
-        viewed = viewed?.Segment == segment ? viewed : (segment, Condition(segment));
-        return viewed.Value.Strains;
-    }
-
-    private IEnumerable<(WhitenedStrain Strain, Trigger Trigger)> StrainsOf(Candidate candidate) =>
-        from strain in Viewed(pipeline.Bank.SegmentOf(candidate))
-        join trigger in candidate.Triggers on strain.Detector equals trigger.Detector
-        select (strain, trigger);
-
-    private Trajectory Evolve(ISearchFamily family, Candidate candidate)
-    {
-        var template = new Trajectory();
-        family.Evolve(candidate.Template, Setup.Settings, template);
-        return template;
-    }
+    private Trajectory Evolve(ISearchFamily family, Candidate candidate) =>
+        new TemplateSpace(family, Setup.Settings).Evolve(candidate.Template);
 }

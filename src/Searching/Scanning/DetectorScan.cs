@@ -24,8 +24,10 @@ internal sealed class DetectorScan
 
     // Time slides read a loud stretch again and again, so each step's χ² is kept.
     private readonly Dictionary<double, Sighting> tested = [];
-    private Harmonics harmonics = null!;
+    private PrincipalWaveforms waveforms = null!;
     private double noiseRate;
+
+    public string Detector => Exact.Strain.Detector;
 
     public SnrSeries Series { get; } = new();
 
@@ -38,14 +40,14 @@ internal sealed class DetectorScan
     public ReadOnlySpan<LoudStep> Loud => CollectionsMarshal.AsSpan(loud);
 
     /// <summary>What to take from the power of such a step for the template's freedom to precess.</summary>
-    public double Allowance => harmonics.Allowance;
+    public double Allowance => waveforms.Allowance;
 
     /// <summary>The weighted SNR² that the top of a peak must reach.</summary>
-    private double TriggerPower => Exact.Threshold * Exact.Threshold + harmonics.Allowance;
+    private double TriggerPower => Exact.Threshold * Exact.Threshold + waveforms.Allowance;
 
-    public void SetTemplate(Harmonics template, int detector, ExactPeaks exact, BlockLayout layout)
+    public void SetTemplate(PrincipalWaveforms template, int detector, ExactPeaks exact, BlockLayout layout)
     {
-        (harmonics, Exact) = (template, exact);
+        (waveforms, Exact) = (template, exact);
         Series.SetTemplate(template, detector, exact.Strain.Blocks(layout));
     }
 
@@ -54,10 +56,10 @@ internal sealed class DetectorScan
     /// <param name="quiet">Those of them that no injection disturbs.</param>
     public void Run(TimeSet times, TimeSet quiet)
     {
-        double counted = CountedSnr * CountedSnr + harmonics.Allowance;
+        double counted = CountedSnr * CountedSnr + waveforms.Allowance;
         loud.Clear();
         tested.Clear();
-        Series.Scan(times, Math.Min(NotedPower + harmonics.Allowance, LeastStepOfTrigger()), loud);
+        Series.Scan(times, Math.Min(NotedPower + waveforms.Allowance, LeastStepOfTrigger()), loud);
 
         int crossings = SecondsAbove(counted, quiet);
 
@@ -75,9 +77,9 @@ internal sealed class DetectorScan
         for (int i = 0; i < loud.Count; i++)
         {
             if (loud[i].Power > least && !HasHigherNeighbour(i, -1) && !HasHigherNeighbour(i, 1)
-                && SeriesPeak.OfAllHarmonics(Series, loud[i], harmonics.Weights) is var (peak, power) && power >= TriggerPower)
+                && SeriesPeak.OfAllWaveforms(Series, loud[i], waveforms.Weights) is var (peak, power) && power >= TriggerPower)
             {
-                yield return (peak, Math.Sqrt(power - harmonics.Allowance));
+                yield return (peak, Math.Sqrt(power - waveforms.Allowance));
             }
         }
     }
@@ -99,7 +101,7 @@ internal sealed class DetectorScan
     }
 
     public Sighting Sight(SeriesPeak peak, double snr, double reducedChiSquared) =>
-        new(Exact.Strain.Detector, peak.Time, snr, reducedChiSquared, peak)
+        new(Detector, peak.Time, snr, reducedChiSquared, peak)
         {
             Sensitivity = Sensitivity * Exact.Strain.Drift.GainAt(peak.Time),
             NoiseRate = noiseRate,
@@ -110,7 +112,7 @@ internal sealed class DetectorScan
     /// </summary>
     public Sighting Read(LoudStep step, Complex[] mixture)
     {
-        var peak = SeriesPeak.OfWaveform(Series, step, mixture);
+        var peak = SeriesPeak.OfMixture(Series, step, mixture);
         double snr = peak.SnrAt(peak.Time).Magnitude;
         if (snr < Exact.Threshold)
         {
@@ -142,7 +144,8 @@ internal sealed class DetectorScan
         return count;
     }
 
-    private double LeastStepOfTrigger() => TriggerPower * Math.Exp(-Series.StepLoss);
+    /// <summary>A peak's top may lie between two steps. Without cuts, every step of half the height is climbed.</summary>
+    private double LeastStepOfTrigger() => TriggerPower * (waveforms.Cuts ? Math.Exp(-Series.StepLoss) : 0.5);
 
     private bool HasHigherNeighbour(int index, int direction)
     {

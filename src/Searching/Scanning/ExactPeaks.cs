@@ -16,7 +16,7 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
     private const double LeastRoom = 6;
 
     /// <summary>
-    /// From this SNR on, what a scan leaves out of a template shows in χ²: the weak harmonics of precession, or the h× of a heavy
+    /// From this SNR on, what a scan leaves out of a template shows in χ²: the weak parts of precession, or the h× of a heavy
     /// aligned one, whose abrupt start differs from that of h+ by more than a phase. At SNR 400 the latter gives a χ² of 10.
     /// </summary>
     public const double LoudSnr = 30;

@@ -16,21 +16,21 @@ internal readonly record struct PowerProfile(double Lowest, int Bins, double Ban
     /// <summary>The power is summed in pieces of this many Hz, or of one vector if that is more.</summary>
     private const int Resolution = 2;
 
-    /// <param name="harmonics">The real and the imaginary part of each harmonic.</param>
+    /// <param name="waveforms">The real and the imaginary part of each waveform.</param>
     /// <param name="shares">The weight of each.</param>
     /// <param name="like">A block with the same bins.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static PowerProfile Of(AlignedBuffer harmonics, double[] shares, StrainBlock like)
+    public static PowerProfile Of(AlignedBuffer waveforms, double[] shares, StrainBlock like)
     {
         int piece = Math.Max(Fft.WidestVector, Resolution * like.Size / like.Rate), lowest = 0, bins = 0;
         double perShare = 1 / shares.Sum(), sum = 0, first = 0, second = 0;
-        var rows = harmonics.Rows(2 * shares.Length);
-        ComplexRun spectra = new(rows, rows[harmonics.Stride..], 0, rows.Length - harmonics.Stride);
+        var rows = waveforms.Rows(2 * shares.Length);
+        ComplexRun spectra = new(rows, rows[waveforms.Stride..], 0, rows.Length - waveforms.Stride);
         double lowEdge = like.FrequencyOf(0), spacing = (double)like.Rate / like.Size;
-        for (int from = 0; from < harmonics.Length; from += piece)
+        for (int from = 0; from < waveforms.Length; from += piece)
         {
-            int to = Math.Min(from + piece, harmonics.Length);
-            double power = perShare * Power(spectra, 2 * harmonics.Stride, shares, from, to);
+            int to = Math.Min(from + piece, waveforms.Length);
+            double power = perShare * Power(spectra, 2 * waveforms.Stride, shares, from, to);
             double frequency = lowEdge + (from + to) / 2 * spacing;
             bins = sum < 1 - Negligible ? to : bins;
             lowest = sum <= Negligible ? from : lowest;

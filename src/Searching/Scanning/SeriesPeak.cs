@@ -2,14 +2,15 @@ using System.Numerics;
 
 namespace Precession.Searching.Scanning;
 
-/// <summary>A peak of a <see cref="SnrSeries"/>, read with one waveform. It is valid until the series moves on.</summary>
+/// <summary>A peak of a <see cref="SnrSeries"/>, read with one mixture. It is valid until the series moves on.</summary>
 /// <param name="series">The series.</param>
 /// <param name="block">The block that holds the peak.</param>
 /// <param name="time">Its GPS time.</param>
-/// <param name="mixture">The waveform, as a unit mixture of the harmonics.</param>
+/// <param name="mixture">A unit mixture of the template's <see cref="PrincipalWaveforms"/>.</param>
 internal sealed class SeriesPeak(SnrSeries series, int block, double time, Complex[] mixture) : IFilteredStrain
 {
     private (double, double)? tested;
+    private double? fullPower;
 
     public double Time => time;
 
@@ -22,16 +23,16 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
 
     private StrainBlock Data => series.Block(block);
 
-    /// <summary>The top of the weighted SNR² near a step. Its waveform favours the harmonics as their weights do.</summary>
-    public static (SeriesPeak Peak, double Power) OfAllHarmonics(SnrSeries series, LoudStep step, float[] weights)
+    /// <summary>The top of the weighted SNR² near a step. Its mixture favours the waveforms as their weights do.</summary>
+    public static (SeriesPeak Peak, double Power) OfAllWaveforms(SnrSeries series, LoudStep step, float[] weights)
     {
         var (time, power) = Climb(series, step, time => series.Power(step.Block, time));
         Complex[] weighted = [.. weights.Select((weight, k) => weight * series.Envelope(step.Block, k, time))];
         return (new(series, step.Block, time, Normalized(weighted)), power);
     }
 
-    /// <summary>The top of the SNR of one waveform near a step.</summary>
-    public static SeriesPeak OfWaveform(SnrSeries series, LoudStep step, Complex[] mixture)
+    /// <summary>The top of the SNR of one mixture near a step.</summary>
+    public static SeriesPeak OfMixture(SnrSeries series, LoudStep step, Complex[] mixture)
     {
         var (time, _) = Climb(series, step, time => Norm(Envelope(series, step.Block, mixture, time)));
         return new(series, step.Block, time, mixture);
@@ -54,8 +55,8 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
         return Excerpt(fit, times);
     }
 
-    /// <summary>The SNR² of the best fit of all harmonics, each at full weight.</summary>
-    public double FullPower() => Outputs().Sum(Norm);
+    /// <summary>The SNR² of the best fit of all waveforms, each at full weight.</summary>
+    public double FullPower => fullPower ??= Outputs().Sum(Norm);
 
     /// <summary>
     /// The SNR of that fit over the whole band, and its χ² per degree of freedom in a number of frequency bands.
@@ -88,14 +89,15 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
     /// <summary>Two parabolas, the second through closer points, lead from a step to the top within a step of it.</summary>
     private static (double Time, double Height) Climb(SnrSeries series, LoudStep step, Func<double, double> height)
     {
-        Peak top = new(0, step.Time);
+        double time = step.Time, top = 0;
         foreach (double share in (ReadOnlySpan<double>)[0.5, 0.125])
         {
             double spacing = share / series.StepsPerSecond;
-            top = Parabola.Vertex(height(top.Time - spacing), height(top.Time), height(top.Time + spacing), top.Time, spacing);
+            (top, double offset) = Parabola.Top(height(time - spacing), height(time), height(time + spacing));
+            time += offset * spacing;
         }
 
-        return (top.Time, top.Overlap);
+        return (time, top);
     }
 
     private static Complex[] Normalized(Complex[] amounts)
@@ -111,5 +113,5 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
         return [.. Enumerable.Range(first, Math.Max(0, count)).Select(i => i >= 0 && i < samples.Length ? samples[i] : 0.0)];
     }
 
-    private Complex[] Outputs() => [.. Enumerable.Range(0, series.HarmonicCount).Select(k => series.Envelope(block, k, time))];
+    private Complex[] Outputs() => [.. Enumerable.Range(0, series.WaveformCount).Select(k => series.Envelope(block, k, time))];
 }

@@ -8,7 +8,7 @@ namespace Precession.Searching.Scanning;
 internal readonly record struct LoudStep(int Block, double Time, float Power);
 
 /// <summary>
-/// The matched filter's output for each harmonic of one template, over all blocks of one detector's segment. The steps are as
+/// The matched filter's output for each of one template's principal waveforms, over all blocks of a segment. The steps are as
 /// long as the template's band allows, and any time between them can be read. It keeps its buffers, and serves one thread.
 /// </summary>
 internal sealed class SnrSeries
@@ -30,32 +30,32 @@ internal sealed class SnrSeries
 
     public PowerProfile Profile { get; private set; }
 
-    public int HarmonicCount => weights.Length;
+    public int WaveformCount => weights.Length;
 
     public double StepsPerSecond { get; private set; }
 
     /// <summary>The share of its height that a peak of SNR² loses half a step away.</summary>
     public double StepLoss => LossAt(StepsPerSecond);
 
-    public void SetTemplate(Harmonics harmonics, int detector, StrainBlock[] data)
+    public void SetTemplate(PrincipalWaveforms waveforms, int detector, StrainBlock[] data)
     {
-        harmonics.Whiten(detector, template);
-        (blocks, weights, arrival) = (data, harmonics.Weights, harmonics.Arrival);
-        Profile = PowerProfile.Of(template, harmonics.Shares, blocks[0]);
+        waveforms.Whiten(detector, template);
+        (blocks, weights, arrival) = (data, waveforms.Weights, waveforms.Arrival);
+        Profile = PowerProfile.Of(template, waveforms.Shares, blocks[0]);
 
         // The band must leave room at its edges, or the series could not be interpolated.
         double seconds = (double)blocks[0].Size / blocks[0].Rate;
         int steps = blocks[0].Size / 2;
         bool Suffices(int fewer) => Profile.Bins <= 2 * SincKernel.Bandwidth * fewer
             && LossAt(fewer / seconds) <= MostStepLoss && fewer >= FewestStepsPerSecond * seconds;
-        while (Suffices(steps / 2))
+        while (waveforms.Cuts && Suffices(steps / 2))
         {
             steps /= 2;
         }
 
         bins = Math.Min(template.Length, (int)(2 * SincKernel.Bandwidth * steps) / Fft.WidestVector * Fft.WidestVector);
         (middle, StepsPerSecond) = (bins / 2 / Fft.WidestVector * Fft.WidestVector, steps / seconds);
-        outputs.Resize(2 * blocks.Length * HarmonicCount, steps);
+        outputs.Resize(2 * blocks.Length * WaveformCount, steps);
     }
 
     /// <summary>Filters the blocks that hold some times, and lists the steps there whose weighted SNR² exceeds a level.</summary>
@@ -93,16 +93,16 @@ internal sealed class SnrSeries
     /// <summary>The seconds from the start of a block to that of a template that arrives at a GPS time.</summary>
     public double DelayOf(int block, double time) => time - blocks[block].Start - arrival;
 
-    /// <summary>The output for one harmonic at a GPS time in a block that was scanned; 0 far outside it.</summary>
-    /// <remarks>Its phase lacks the <see cref="Carrier"/>, which all harmonics share.</remarks>
+    /// <summary>The output for one waveform at a GPS time in a block that was scanned; 0 far outside it.</summary>
+    /// <remarks>Its phase lacks the <see cref="Carrier"/>, which all waveforms share.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Complex Envelope(int block, int harmonic, double time) =>
-        SincKernel.ValueAt(Output(block, harmonic), PositionOf(block, time));
+    public Complex Envelope(int block, int waveform, double time) =>
+        SincKernel.ValueAt(Output(block, waveform), PositionOf(block, time));
 
     public Complex Carrier(int block, double time) =>
         Complex.FromPolarCoordinates(1, Math.Tau * blocks[block].FrequencyOf(middle) * DelayOf(block, time));
 
-    /// <summary>The output for a unit mixture of the harmonics, with its true phase, at some delays after a GPS time.</summary>
+    /// <summary>The output for a unit mixture of the waveforms, with its true phase, at some delays after a GPS time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(int block, ReadOnlySpan<Complex> mixture, double time, ReadOnlySpan<double> delays, Span<Complex> snrs)
     {
@@ -133,11 +133,11 @@ internal sealed class SnrSeries
         }
     }
 
-    /// <summary>The weighted sum of the harmonics' SNR² at a GPS time.</summary>
+    /// <summary>The weighted sum of the waveforms' SNR² at a GPS time.</summary>
     public double Power(int block, double time)
     {
         double power = 0;
-        for (int k = 0; k < HarmonicCount; k++)
+        for (int k = 0; k < WaveformCount; k++)
         {
             var output = Envelope(block, k, time);
             power += weights[k] * (output.Real * output.Real + output.Imaginary * output.Imaginary);
@@ -146,7 +146,7 @@ internal sealed class SnrSeries
         return power;
     }
 
-    /// <summary>The highest step within some seconds of a GPS time, for a unit mixture of the harmonics.</summary>
+    /// <summary>The highest step within some seconds of a GPS time, for a unit mixture of the waveforms.</summary>
     public LoudStep Highest(double time, double reach, ReadOnlySpan<Complex> mixture)
     {
         int block = BlockOf(time), first = (int)Math.Round(PositionOf(block, time - reach));
@@ -166,18 +166,18 @@ internal sealed class SnrSeries
         return best;
     }
 
-    /// <summary>Stores the whitened spectrum of a mixture of the harmonics, over the whole band.</summary>
+    /// <summary>Stores the whitened spectrum of a mixture of the waveforms, over the whole band.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Spectrum(ReadOnlySpan<Complex> mixture, Span<float> re, Span<float> im)
     {
         var mixed = new ComplexRun(re, im, 0, template.Length);
         for (int k = 0; k < mixture.Length; k++)
         {
-            var harmonic = Harmonic(k, 0, template.Length);
+            var waveform = Waveform(k, 0, template.Length);
             var amount = ComplexLanes.Broadcast(mixture[k]);
             for (int bin = 0; bin < mixed.Length; bin += Vector<float>.Count)
             {
-                mixed[bin] = k == 0 ? amount * harmonic[bin] : mixed[bin] + amount * harmonic[bin];
+                mixed[bin] = k == 0 ? amount * waveform[bin] : mixed[bin] + amount * waveform[bin];
             }
         }
     }
@@ -189,19 +189,19 @@ internal sealed class SnrSeries
     private double PositionOf(int block, double time) => DelayOf(block, time) * StepsPerSecond;
 
     /// <summary>The row of an output's real part. Its imaginary part follows.</summary>
-    private int RowOf(int block, int harmonic) => 2 * (block * HarmonicCount + harmonic);
+    private int RowOf(int block, int waveform) => 2 * (block * WaveformCount + waveform);
 
-    private ComplexRun Harmonic(int k, int first, int count) => new(template[2 * k], template[2 * k + 1], first, count);
+    private ComplexRun Waveform(int k, int first, int count) => new(template[2 * k], template[2 * k + 1], first, count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ComplexRun Output(int block, int harmonic) =>
-        new(outputs[RowOf(block, harmonic)], outputs[RowOf(block, harmonic) + 1], 0, outputs.Length);
+    private ComplexRun Output(int block, int waveform) =>
+        new(outputs[RowOf(block, waveform)], outputs[RowOf(block, waveform) + 1], 0, outputs.Length);
 
-    /// <summary>Correlates a block with each harmonic, with the middle of the band moved to zero frequency.</summary>
+    /// <summary>Correlates a block with each waveform, with the middle of the band moved to zero frequency.</summary>
     private void Filter(int block)
     {
         var (data, fft) = (blocks[block], Fft.OfSize(outputs.Length));
-        for (int k = 0, row = RowOf(block, 0); k < HarmonicCount; k++, row += 2)
+        for (int k = 0, row = RowOf(block, 0); k < WaveformCount; k++, row += 2)
         {
             fft.Correlate(
                 data.Re[..bins], data.Im[..bins], template[2 * k], template[2 * k + 1], middle, outputs[row], outputs[row + 1]);

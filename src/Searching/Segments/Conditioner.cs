@@ -9,10 +9,12 @@ namespace Precession.Searching.Segments;
 /// <param name="Disturbed">The times at which injections make triggers.</param>
 internal sealed record ConditionedSegment(Interval Times, WhitenedStrain[] Strains, Injected[] Injected, TimeSet Disturbed)
 {
+    /// <summary>Seconds. A scan looks this far beyond the times, for peaks that straddle their ends.</summary>
+    private const double Overhang = 0.1;
+
     private readonly ConcurrentDictionary<double, LiveTimes> liveByLead = [];
 
-    /// <summary>The times and a little more, for peaks that straddle their ends.</summary>
-    public Interval Scanned => new(Times.Low - SearchData.Overhang, Times.High + SearchData.Overhang);
+    public Interval Scanned => new(Times.Low - Overhang, Times.High + Overhang);
 
     /// <summary>Where templates can be searched that need some seconds of clean data before they arrive.</summary>
     public LiveTimes LiveFor(double lead) =>
@@ -23,7 +25,7 @@ internal sealed record ConditionedSegment(Interval Times, WhitenedStrain[] Strai
 internal sealed record Injected(int Number, double? Distance, Arrival[] Arrivals);
 
 /// <summary>Prepares segments: adds injections, whitens, gates glitches and corrects for drift. It serves all threads.</summary>
-internal sealed class Conditioner(StrainSearchOptions options, SearchData data, SignalGuard guard)
+internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, SignalGuard guard)
 {
     /// <param name="segment">The segment.</param>
     /// <param name="injections">The signals to add.</param>
@@ -33,7 +35,7 @@ internal sealed class Conditioner(StrainSearchOptions options, SearchData data, 
     {
         var span = new TimeSet(segment.Parts.Select(part => part.Usable.Hull)).Hull;
         int[] numbers = injections.Within(span);
-        bool needsBare = numbers.Length > 0 && (isCrowded || options.Simulate is null);
+        bool needsBare = numbers.Length > 0 && (isCrowded || data.SimulatedNoise is null);
         var bare = needsBare ? Whiten(segment, [], null) : null;
         var signals = numbers.Length == 0 ? [] : Place(injections, numbers, segment, bare);
         var strains = Whiten(segment, signals, isCrowded ? bare : null);
@@ -49,7 +51,7 @@ internal sealed class Conditioner(StrainSearchOptions options, SearchData data, 
 
     private static IEnumerable<Arrival> Arrivals(PlacedSignal signal, Segment segment, WhitenedStrain[] strains) =>
         from each in signal.Receptions.Zip(segment.Parts, strains)
-        let time = each.First.Time
+        let time = each.First.Reception.Time
         where each.Second.Usable.Contains(time)
         let isClean = each.Third.Clean.Covers(new(time + signal.Signal.Start, time))
         let isGated = each.Third.Gates.Any(gate => gate.Times.Contains(time))
@@ -59,14 +61,14 @@ internal sealed class Conditioner(StrainSearchOptions options, SearchData data, 
     /// Whether a burst starts in a segment, and lasts until its data are cut off seconds later. It may be a signal whose merger
     /// only the next segment holds, so no template can judge it.
     /// </summary>
-    private static bool RunsIntoNext(Gate burst, Segment segment, SegmentPart part) =>
+    private static bool RunsIntoNext(Gate burst, Segment segment, StrainPart part) =>
         burst.Times.Low < segment.Times.High && burst.Times.High >= part.Clean.Hull.High - Gating.Fade
         && part.Strain.Usable.Contains(part.Usable.Hull.High + Gating.Fade);
 
     private PlacedSignal[] Place(InjectionSet injections, int[] numbers, Segment segment, WhitenedStrain[]? bare)
     {
-        INoiseCurve NoiseOf(int detector) => options.Simulate is null ? bare![detector].Whitener : options.Noise;
-        var detectors = segment.Parts.Select((part, i) => (part, new Matcher(NoiseOf(i), data.Settings.Band))).ToList();
+        INoiseCurve NoiseOf(int detector) => data.SimulatedNoise ?? bare![detector].Noise;
+        var detectors = segment.Parts.Select((part, i) => (part, new Matcher(NoiseOf(i), data.Band))).ToList();
         return Array.ConvertAll(numbers, number => injections.Place(number, detectors));
     }
 
@@ -75,39 +77,12 @@ internal sealed class Conditioner(StrainSearchOptions options, SearchData data, 
     /// </summary>
     private WhitenedStrain[] Whiten(Segment segment, PlacedSignal[] signals, WhitenedStrain[]? bare)
     {
-        WhitenedStrain[] strains = [.. segment.Parts.Select((part, i) =>
-            data.Whiten(part, raw => Array.ForEach(signals, signal => signal.AddTo(raw, i)), bare?[i].Whitener))];
-        for (int i = 0; options.Simulate is null && i < strains.Length; i++)
-        {
-            RequireBand(segment.Parts[i], strains[i].Whitener);
-        }
-
-        // All bursts are judged before any is gated, because the other detectors help to judge them.
-        List<Gate> GlitchesOf(SegmentPart part, WhitenedStrain strain) => !options.Cleaning.Gate ? [] : guard.Glitches(
-            strain.Bursts(options.Cleaning.GateSnr).Where(burst => !RunsIntoNext(burst, segment, part)), strains);
-        List<Gate>[] gates = [.. segment.Parts.Zip(strains, GlitchesOf)];
-        foreach (var (i, strain) in strains.Index())
-        {
-            strain.Apply(gates[i]);
-            if (options.Cleaning.CorrectDrift)
-            {
-                strain.CorrectDrift(bare?[i].Drift);
-            }
-        }
-
+        WhitenedStrain[] strains = [.. segment.Parts.Select((part, i) => part.Whiten(
+            data.Settings, raw => Array.ForEach(signals, each => raw.Inject(each.Signal, each.Receptions[i].Reception)),
+            bare?[i].Whitener))];
+        List<Gate> Glitches(StrainPart part, IEnumerable<Gate> bursts) =>
+            guard.Glitches(bursts.Where(burst => !RunsIntoNext(burst, segment, part)), strains);
+        data.Clean(segment.Parts, strains, cleaning, Glitches, bare?.Select(strain => strain.Drift).ToArray());
         return strains;
-    }
-
-    private void RequireBand(SegmentPart part, Whitener whitener)
-    {
-        if (whitener.Unfiltered != whitener.Range)
-        {
-            var (band, hull) = (whitener.Unfiltered, part.Usable.Hull);
-            string cure = data.Settings.IsWideEnough(band)
-                ? $"To search them too, write band: {{low: {band.Low}, high: {band.High}}}."
-                : "Use data that are not filtered.";
-            throw new InputException($"{part.Strain.Name}: from GPS {hull.Low:F0} to {hull.High:F0} the data of "
-                + $"{part.Strain.Detector} hold next to no noise in part of the band, as if they were filtered. {cure}");
-        }
     }
 }

@@ -32,14 +32,16 @@ internal sealed class SearchBank
     private readonly Dictionary<Binary, double> priors;
 
     /// <exception cref="InputException">No template fits both the band and the data.</exception>
-    public SearchBank(SearchData data, ExperimentSetup setup, IReadOnlyList<double[]> templates, Action<string> notify)
+    public SearchBank(
+        DetectorData data, double segmentLength, TemplateSpace space, IReadOnlyList<double[]> templates, Action<string> notify)
     {
+        var maker = new TemplateMaker(space);
         BankEntry[] inBand =
         [
             .. from template in templates
-               let orbit = setup.Evolve(template)
-               where orbit.Reaches(data.Settings.Band.Low)
-               select new BankEntry(template, setup.Options.Search.Describe(template), orbit.Duration, 1),
+               let orbit = maker.Evolve(template)
+               where orbit.Reaches(data.Band.Low)
+               select new BankEntry(template, space.Family.Describe(template), orbit.Duration, 1),
         ];
         if (inBand.Length == 0)
         {
@@ -47,12 +49,12 @@ internal sealed class SearchBank
                 "No template of the bank reaches the band. Lower the start frequency and the band, or use lighter masses.");
         }
 
-        Segments = data.Cut(LiveTimes.RoundUp(inBand.Max(entry => entry.Duration)));
+        Segments = Segment.Cut(data, segmentLength, LiveTimes.RoundUp(inBand.Max(entry => entry.Duration)));
         double room = Segments.SelectMany(segment => segment.Parts).Select(part => part.Clean.Longest).DefaultIfEmpty().Max();
         var fitting = Array.FindAll(inBand, entry => LiveTimes.RoundUp(entry.Duration) < room);
         if (fitting.Length == 0)
         {
-            throw data.TooShort(inBand.Min(entry => entry.Duration));
+            throw Segment.TooShort(data, inBand.Min(entry => entry.Duration));
         }
 
         if (fitting.Length < templates.Count)
@@ -61,7 +63,7 @@ internal sealed class SearchBank
                 + $"{inBand.Length - fitting.Length} are longer than the data. They are not used.");
         }
 
-        (family, Entries) = (setup.Options.Search, WithPriors([.. fitting.OrderBy(entry => entry.Binary.ChirpMass)]));
+        (family, Entries) = (space.Family, WithPriors([.. fitting.OrderBy(entry => entry.Binary.ChirpMass)]));
         priors = Entries.DistinctBy(entry => entry.Binary).ToDictionary(entry => entry.Binary, entry => entry.Prior);
     }
 

@@ -5,7 +5,7 @@ namespace Precession.Searching.Segments;
 /// another detector sees that template at the same time. Losing a signal is worse than keeping a glitch, which the χ²
 /// test and the ranking still face. It serves all threads.
 /// </summary>
-internal sealed class SignalGuard(StrainSearchOptions options, ExperimentSetup setup, IReadOnlyList<BankEntry> byChirpMass)
+internal sealed class SignalGuard(SearchWindows windows, TemplateSpace space, IReadOnlyList<BankEntry> byChirpMass)
 {
     /// <summary>
     /// The share of a burst's SNR² that a template must account for: alone, and with a second detector's support.
@@ -61,7 +61,7 @@ internal sealed class SignalGuard(StrainSearchOptions options, ExperimentSetup s
         string own = bursts[0].Detector;
         bool Supports(WhitenedStrain other)
         {
-            double window = options.WindowBetween(own, other.Detector);
+            double window = windows.Between(own, other.Detector);
             var block = other.Around(new(fit.Time - window, fit.Time + window), byChirpMass[fit.Entry].Duration);
             return Loudest(fit.Entry, block).Snr >= Support;
         }
@@ -121,7 +121,7 @@ internal sealed class SignalGuard(StrainSearchOptions options, ExperimentSetup s
     private Fit Loudest(int entry, StrainBlock block)
     {
         var filter = TemplateFilter.OfThisThread;
-        if (!filter.SetTemplate(setup.Evolve(byChirpMass[entry].Template), block))
+        if (!filter.SetTemplate(space.Evolve(byChirpMass[entry].Template), block))
         {
             return new(entry, 0, block.Ends.Low);
         }

@@ -28,7 +28,8 @@ public sealed record DetectorView(Series Snr, Series Data, Series Template, Inte
             Excerpt(label, block.Samples(bins), i => block.Start - origin + (double)i / block.Rate, new(-Before, After));
 
         filter.Fix(fit.Combination);
-        float[] snr = [.. filter.Overlaps.Survey(data)];
+        filter.Overlaps.Compute(data);
+        float[] snr = [.. filter.Overlaps.Survey.Entries];
         return new(
             Excerpt(data.Detector, snr, shift => filter.EndOf(data, shift) - origin, new(-SnrReach, SnrReach)),
             Waveform("Data", data), Waveform("Template", model),

@@ -30,7 +30,8 @@ public sealed class MatcherTests
         var template = Template(random.Between(6, 20), random.Between(0.15, 0.25), random.Between(0, 2), random.Between(-1, 1));
         var (sin, cos) = Math.SinCos(random.Between(0, Math.PI));
         var turned = template with { Chi1 = new Rotor(cos, sin * Vec3.UnitZ).Rotate(template.Chi1) };
-        Assert.InRange(Against(Of(turned, 60), random.Orientation(), 60).Stages(Of(template, 60)).Second, 0.995, 1 + 1e-4);
+        var matcher = Against(Of(turned, 60), random.Orientation(), 60);
+        Assert.InRange(matcher.Stages(new OrbitSignal(Of(template, 60), 0, 0)).Second, 0.995, 1 + 1e-4);
     });
 
     [Fact]
@@ -42,7 +43,7 @@ public sealed class MatcherTests
 
         // Each is a numerical maximum, good to 1e-4.
         Assert.InRange(match, 0, matcher.MatchUnconstrained(template) + 1e-4);
-        Assert.InRange(matcher.Steer(template), 0, match + 1e-4);
+        Assert.InRange(matcher.Steer(new OrbitSignal(template, 0, 0)), 0, match + 1e-4);
         Assert.InRange(matcher.MatchInOrientation(template, orientation), 0, match + 1e-4);
         Assert.Equal(match, matcher.MatchAbove(template, match - 0.01), 1e-4);
         Assert.InRange(matcher.MatchAbove(template, match + 0.01), 0, match + 0.01);
@@ -79,7 +80,7 @@ public sealed class MatcherTests
         var template = Of(Template(random.Between(10, 20), 0.2, 1, random.Between(-0.5, 1)), start: Math.Min(low, 60));
         var matcher = new Matcher(new LigoI(), new(low, high));
         matcher.SetSignal(template, random.Orientation());
-        Assert.InRange(matcher.Stages(template).Second, 0.999, 1 + 1e-4);
+        Assert.InRange(matcher.Stages(new OrbitSignal(template, 0, 0)).Second, 0.999, 1 + 1e-4);
     });
 
     [Fact]
@@ -128,7 +129,7 @@ public sealed class MatcherTests
     /// <summary>The stages as found, since a reported match is limited to 1 and so could hide an excess.</summary>
     private static void AssertBothStagesAreOne(Matcher matcher, Trajectory template)
     {
-        var (first, second) = matcher.Stages(template);
+        var (first, second) = matcher.Stages(new OrbitSignal(template, 0, 0));
         Assert.Equal(1, first, 1e-4);
         Assert.Equal(1, second, 1e-4);
     }

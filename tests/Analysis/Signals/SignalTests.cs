@@ -32,7 +32,7 @@ public sealed class SignalTests
         double snr = sampled.SetSignal(inFrequency ? Transform(samples) : samples, seen.Polarization);
         Assert.Equal(1, snr / own.SetSignal(orbit, seen), 2e-3);
         Assert.Equal(own.Match(template).Match, sampled.Match(template).Match, 1e-3);
-        Assert.Equal(1, sampled.Stages(orbit).Second, 1e-3);
+        Assert.Equal(1, sampled.Stages(new OrbitSignal(orbit, 0, 0)).Second, 1e-3);
     });
 
     [Fact]

@@ -61,13 +61,14 @@ internal static class MergerBenchmark
         foreach (var family in (ISearchFamily[])[Aligned, Precessing])
         {
             var setup = MergerCase.Setup(family);
+            var maker = new TemplateMaker(setup.Templates);
             foreach (var masses in MergerCase.All)
             {
                 ProfileBenchmark.Print($"`{PluginAttribute.NameOf(family)}` {masses.Name}", masses.Targets.Select(target =>
                 {
                     double[] template = family.FirstGuesses(target.Binary).First();
                     setup.SetSignal(target);
-                    return ProfileBenchmark.Stages(setup.Matcher, () => setup.Evolve(template));
+                    return ProfileBenchmark.Stages(setup.Matcher, () => maker.Evolve(template));
                 }));
             }
         }

@@ -45,8 +45,8 @@ internal sealed record MergerCase(double Mass1, double Mass2, PeerCosts Stated)
         return Targets.Average(target =>
         {
             double[] template = family.FirstGuesses(target.Binary).First();
-            setup.SetSignal(target);
-            return Measure.Yardsticks(() => setup.Matcher.Match(setup.Evolve(template)));
+            using var scorer = setup.ScorerOf(target);
+            return Measure.Yardsticks(() => scorer.Match(template));
         });
     }
 
@@ -54,6 +54,6 @@ internal sealed record MergerCase(double Mass1, double Mass2, PeerCosts Stated)
     public double SignalCost()
     {
         var setup = Setup(new PhenomTFamily(new()));
-        return Targets.Average(target => Measure.Yardsticks(() => setup.SetSignal(target)));
+        return Targets.Average(target => Measure.Yardsticks(() => setup.ScorerOf(target).Dispose()));
     }
 }

@@ -4,7 +4,7 @@ namespace Precession.External.Lal;
 
 /// <summary>Finds liblalsimulation where conda, pip and system packages put it. It starts no program to ask.</summary>
 /// <param name="variable">Gives an environment variable.</param>
-internal sealed class LibrarySearch(Func<string, string?> variable)
+internal sealed class LibraryFinder(Func<string, string?> variable)
 {
     // pip's wheels add a hash to the name, and keep their libraries in a folder beside the Python modules.
     private static readonly string[] Names = ["liblalsimulation*.so*", "liblalsimulation*.dylib"];

@@ -11,10 +11,13 @@ namespace Precession.Searching.Scanning;
 /// mostly two or three with it. They are the principal components of its five spectra, and close to the harmonics of the opening
 /// angle (Fairhurst et al., arXiv:1908.05707). It keeps its buffers, and serves one thread.
 /// </summary>
-internal sealed class Harmonics
+internal sealed class PrincipalWaveforms
 {
-    /// <summary>The weakest harmonics are dropped while they hold no more than this share of the mean SNR² together.</summary>
+    /// <summary>The weakest waveforms are dropped while they hold no more than this share of the mean SNR² together.</summary>
     private const double Negligible = 0.03;
+
+    /// <summary>Without <see cref="Shortcuts.ScanCuts"/>, only so little is dropped. Less would be rounding error.</summary>
+    private const double Rounding = 1e-5;
 
     /// <summary>The variance of each quadrature of a signal just loud enough to be found, which has an SNR near 6.3.</summary>
     private const double FaintSignal = 20;
@@ -24,19 +27,22 @@ internal sealed class Harmonics
     private Complex[][,] products = [];
     private SpectralBand[] bands = [];
 
+    /// <summary>Whether the scan may take its <see cref="Shortcuts.ScanCuts"/>.</summary>
+    public bool Cuts { get; private set; }
+
     public int Count => mixtures.Length;
 
-    /// <summary>Each harmonic's share of the SNR², averaged over orientations; the largest first.</summary>
+    /// <summary>Each waveform's share of the SNR², averaged over orientations; the largest first.</summary>
     public double[] Shares { get; private set; } = [];
 
     /// <summary>
-    /// The weight of each harmonic's SNR² in a scan. One that a faint signal hardly excites counts little. These are the weights
+    /// The weight of each waveform's SNR² in a scan. One that a faint signal hardly excites counts little. These are the weights
     /// of the likelihood ratio for Gaussian amplitudes, but for the first, which is 1.
     /// </summary>
     public float[] Weights { get; private set; } = [];
 
     /// <summary>
-    /// What noise gains in the weighted SNR² from the further harmonics. Less this, loud peaks are as rare as with one.
+    /// What noise gains in the weighted SNR² from the further waveforms. Less this, loud peaks are as rare as with one.
     /// </summary>
     public double Allowance { get; private set; }
 
@@ -44,9 +50,9 @@ internal sealed class Harmonics
     public double Arrival { get; private set; }
 
     /// <summary>Takes a template, and the whitening of each detector for one size of block.</summary>
-    public void Set(Trajectory template, SpectralBand[] whitening)
+    public void Set(Trajectory template, SpectralBand[] whitening, bool cuts = true)
     {
-        (bands, Arrival) = (whitening, template.Arrival);
+        (bands, Arrival, Cuts) = (whitening, template.Arrival, cuts);
 
         // Without precession the second component is the first, a quarter of a cycle later.
         int count = template.IsPrecessing ? Quadrupole.Rank : 1;
@@ -58,7 +64,7 @@ internal sealed class Harmonics
             return;
         }
 
-        (Shares, mixtures) = PrincipalComponents();
+        (Shares, mixtures) = PrincipalComponents(cuts ? Negligible : Rounding);
         double[] strengths = [.. Shares.Skip(1).Select(share => FaintSignal * share)];
         Weights = [1, .. strengths.Select(strength => (float)(strength / (1 + strength)))];
         Allowance = 2 * strengths.Sum(strength => Math.Log(1 + strength));
@@ -70,7 +76,7 @@ internal sealed class Harmonics
     public double Norm(int detector) => Math.Sqrt(Trace(products[detector]));
 
     /// <summary>
-    /// Stores the harmonics, whitened and orthonormal for a detector, as pairs of rows: real and imaginary parts.
+    /// Stores the waveforms, whitened and orthonormal for a detector, as pairs of rows: real and imaginary parts.
     /// </summary>
     public void Whiten(int detector, AlignedBuffer rows)
     {
@@ -88,21 +94,6 @@ internal sealed class Harmonics
         for (int i = 0; i < matrix.GetLength(0); i++)
         {
             sum += matrix[i, i].Real;
-        }
-
-        return sum;
-    }
-
-    /// <summary>The inner product of two mixtures of the components, conjugating the first.</summary>
-    private static Complex Product(Complex[] first, Complex[,] products, Complex[] second)
-    {
-        Complex sum = 0;
-        for (int i = 0; i < first.Length; i++)
-        {
-            for (int j = 0; j < second.Length; j++)
-            {
-                sum += Complex.Conjugate(first[i]) * products[i, j] * second[j];
-            }
         }
 
         return sum;
@@ -135,7 +126,7 @@ internal sealed class Harmonics
     }
 
     /// <summary>The leading eigenvectors of the products, averaged over the detectors so that all share them.</summary>
-    private (double[] Shares, Complex[][] Mixtures) PrincipalComponents()
+    private (double[] Shares, Complex[][] Mixtures) PrincipalComponents(double dropped)
     {
         double[] traces = Array.ConvertAll(products, Trace);
         Complex Mean(int i, int j) =>
@@ -143,7 +134,7 @@ internal sealed class Harmonics
 
         var eigen = DenseMatrix.Create(Quadrupole.Rank, Quadrupole.Rank, Mean).Evd(Symmetricity.Hermitian);
         List<int> kept = [];
-        for (double left = 1; left > Negligible && kept.Count < Quadrupole.Rank; left -= eigen.EigenValues[kept[^1]].Real)
+        for (double left = 1; left > dropped && kept.Count < Quadrupole.Rank; left -= eigen.EigenValues[kept[^1]].Real)
         {
             // The eigenvalues come in rising order.
             kept.Add(Quadrupole.Rank - 1 - kept.Count);
@@ -152,24 +143,17 @@ internal sealed class Harmonics
         return ([.. kept.Select(k => eigen.EigenValues[k].Real)], [.. kept.Select(k => eigen.EigenVectors.Column(k).ToArray())]);
     }
 
-    /// <summary>The shared mixtures, which are nearly orthogonal in each detector, made exactly so.</summary>
-    private List<Complex[]> Orthonormal(Complex[,] metric)
+    /// <summary>The mixtures M, nearly orthogonal in each detector, made exactly so: M L⁻ᴴ, where L Lᴴ = Mᴴ P M.</summary>
+    private Complex[][] Orthonormal(Complex[,] metric)
     {
-        List<Complex[]> done = [];
-        foreach (var mixture in mixtures)
+        if (components.Count == 1)
         {
-            var rest = mixture;
-            foreach (var earlier in done)
-            {
-                var along = Product(earlier, metric, rest);
-                rest = [.. rest.Zip(earlier, (own, other) => own - along * other)];
-            }
-
-            double norm = Math.Sqrt(Product(rest, metric, rest).Real);
-            done.Add(Array.ConvertAll(rest, amount => amount / norm));
+            return [[1 / Math.Sqrt(metric[0, 0].Real)]];
         }
 
-        return done;
+        var shared = DenseMatrix.OfColumnArrays(mixtures);
+        var factor = shared.ConjugateTransposeThisAndMultiply(DenseMatrix.OfArray(metric) * shared).Cholesky().Factor;
+        return shared.ConjugateTransposeAndMultiply(factor.Inverse()).ToColumnArrays();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -5,7 +5,7 @@ using Precession.Numerics;
 namespace Precession.Matching.Orienting;
 
 /// <summary>The second stage at one time: finds the line of sight from which a template fits best.</summary>
-internal sealed class DirectionSearch
+internal sealed class DirectionClimber
 {
     private const int RingSize = 8, MostRounds = 40, GridStarts = 4;
 
@@ -28,7 +28,7 @@ internal sealed class DirectionSearch
     private readonly float[] power = new float[SpectralBand.PadToVectors(RingSize)];
     private Vector2 found;
 
-    public DirectionSearch() => grid = new(landscape);
+    public DirectionClimber() => grid = new(landscape);
 
     private static ReadOnlySpan<float> RingX => [1, 1, 0, -1, -1, -1, 0, 1];
 

@@ -1,0 +1,26 @@
+namespace Precession.Foundations.Signals;
+
+/// <summary>Makes the signals of targets with a model. It serves all threads.</summary>
+/// <param name="model">The model.</param>
+/// <param name="shared">The settings that targets share with templates.</param>
+internal sealed class TargetMaker(ITargetModel model, WaveformSettings shared)
+{
+    /// <summary>A target is evolved once for many templates, so it can afford more accuracy than they can.</summary>
+    private const double Tolerance = 1e-7;
+
+    public WaveformSettings SettingsFor(Target target) =>
+        shared with { Tolerance = Tolerance, ReferenceFrequency = target.ReferenceFrequency ?? shared.ReferenceFrequency };
+
+    /// <summary>The h+ and h× of a target at 1 Mpc, by default with the <see cref="SettingsFor"/> it.</summary>
+    /// <exception cref="InvalidOperationException">The binary ends before it reaches its reference frequency.</exception>
+    public Signal Make(Target target, WaveformSettings? settings = null)
+    {
+        // A quadrupole does not tell the two bodies' places apart, so an orbit stays in the axes that the user gave.
+        var (inclination, coaPhase, _) = target.Orientation;
+        var source = model is ISignalModel ? target.Source : new(target.Binary, inclination, coaPhase);
+        var signal = model.SignalOf(source, settings ??= SettingsFor(target));
+        return signal.End > signal.Start || settings.ReferenceFrequency <= settings.StartFrequency ? signal
+            : throw new InvalidOperationException($"The binary ends below its reference frequency, {settings.ReferenceFrequency} "
+                + "Hz, where its spins are given. Lower reference-frequency or the row's f_ref, or use lighter masses.");
+    }
+}
