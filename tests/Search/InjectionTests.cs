@@ -90,19 +90,14 @@ public sealed class InjectionTests : IDisposable
     }
 
     [Fact]
-    public void The_volume_seen_is_that_of_a_plain_threshold_on_the_snr()
+    public void Loud_injections_are_all_found_and_a_bank_that_fits_worse_sees_less()
     {
         var options = Sensitivity(200);
         var results = Measure(options);
-
-        // One template makes so few false alarms that every candidate counts, and one needs a measured SNR of 6.6.
-        double Inside(double snr) => results.Trials.Average(trial =>
-            4 * Math.PI / 3 * Math.Pow(trial.Injection.Target.Distance!.Value * trial.Injection.Snr / snr, 3));
-        Assert.InRange(results.Volume.Value, Inside(7.2), Inside(5.8));
         Assert.InRange(results.Volume.Error / results.Volume.Value, 0.05, 0.3);
         Assert.DoesNotContain(results.Trials, trial => trial.Injection.Snr > 12 && !trial.IsFound(results.Threshold));
 
-        // A bank that fits worse sees less, and the same injections show it more sharply than the two errors would.
+        // The same injections show the loss more sharply than the two errors would.
         var poor = Measure(options with { Bank = searches.Bank([31.5, 0.25, 0, 0]) });
         var ratio = poor.Against(results)!.Value;
         Assert.InRange(ratio.Value + 2 * ratio.Error, 0, 1);

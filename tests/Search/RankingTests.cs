@@ -1,5 +1,6 @@
 using System.Numerics;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 using Precession.Analysis;
 
 namespace Precession.Search.Tests;
@@ -58,12 +59,23 @@ public sealed class RankingTests
     public void A_glitch_in_one_detector_cannot_outrank_a_faint_signal_in_two() =>
         Assert.True(Rank(Peak("H1", 30), Peak("L1", 3)) < Rank(Peak("H1", 6.5), Peak("L1", -6.5)));
 
-    [Fact]
-    public void A_noisy_template_and_a_poor_chi_squared_lower_the_rank()
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(1.5)]
+    public void At_equal_rank_a_quiet_and_a_noisy_template_give_equally_many_false_alarms(double noiseRate)
     {
-        Assert.Equal(49 - 2 * Math.Log(10), Math.Pow(Rank(Peak("H1", 7) with { NoiseRate = 1.5 }), 2), 1e-9);
-        Assert.True(Rank(Peak("H1", 7) with { ReducedChiSquared = 2 }) < 6);
+        // In Gaussian noise SNR² follows χ² with two degrees of freedom, and a noise rate counts the peaks above SNR 4.
+        static double Tail(double snr) => 1 - ChiSquared.CDF(2, snr * snr);
+        static double FalseAlarms(Sighting peak) => peak.NoiseRate * Tail(peak.Snr) / Tail(4);
+
+        var typical = Peak("H1", 6);
+        Sighting Other(double snr) => Peak("H1", snr) with { NoiseRate = noiseRate };
+        var tied = Other(Brent.FindRoot(snr => Rank(Other(snr)) - Rank(typical), 4, 7));
+        Assert.Equal(1, FalseAlarms(tied) / FalseAlarms(typical), 1e-4);
     }
+
+    [Fact]
+    public void A_poor_chi_squared_lowers_the_rank() => Assert.True(Rank(Peak("H1", 7) with { ReducedChiSquared = 2 }) < 6);
 
     private static double Rank(params Sighting[] sightings) => new CoherentRanking().Rank(new(new(30, 0.25), 1, sightings));
 
