@@ -1,3 +1,4 @@
+using MathNet.Numerics.RootFinding;
 using Precession.Noise;
 using Precession.Phenom;
 
@@ -28,40 +29,42 @@ public sealed class MergerBankTests
             Assert.InRange(index.BestMatch(Target.FromRow(row)).Value, row.Number("ref_ff") - 3e-3, 1));
     }
 
-    /// <summary>Building takes a rough match for the true one where it clears the minimum match by this much.</summary>
+    /// <summary>Building skips the true match where a rough one seems to clear the minimum. That must hide no hole.</summary>
     [Fact]
-    public void A_rough_match_through_merger_is_as_close_as_building_assumes()
+    public void A_signal_that_a_bank_just_misses_gets_a_template()
     {
-        var setup = new ExperimentSetup(Aligned);
-        var grid = new SketchGrid(setup.Matcher.Noise, 20);
-        var rough = new RoughMatcher(grid);
-        Draws.ForAll(60, random =>
-        {
-            var target = Masses(6, 50).Draw(random);
-            var signal = (OrbitSignal)setup.SignalOf(target);
-            double[] template = Aligned.Search.FirstGuesses(target.Binary).First();
-            template[0] *= 1 + 1 / (6 * signal.Orbit.Cycles);
-            setup.SetSignal(target);
-            float estimate = rough.Match(
-                Sketch.OfSignal(signal, target.Orientation.Polarization, grid),
-                Sketch.OfTemplate(setup.SignalOf(template), grid));
+        const double MinimumMatch = 0.97, JustShort = 0.9695;
+        using var folder = new TemporaryFolder();
+        InputFile Table(string name, IEnumerable<string> columns, IEnumerable<IEnumerable<Cell>> rows) => new(folder.Write(
+            name, string.Join('\n', [string.Join(',', columns), .. rows.Select(row => string.Join(',', row))])));
 
-            Assert.InRange(estimate - setup.Scorer.Score(template), -0.01, 0.001 + 0.25 / signal.Orbit.Cycles);
-        });
+        var setup = new ExperimentSetup(Aligned);
+        Target[] targets = [.. (Masses(6, 50) with { Count = 60 }).Targets(Bench.Context)];
+        var given = Table("bank.csv", Aligned.Search.Parameters.Select(parameter => parameter.Column),
+            targets.Select(target => TemplateWithMatch(setup, target, JustShort).Select(value => (Cell)value)));
+        var signals = Table("signals.csv", targets[0].ToRow().Cells.Select(cell => cell.Key),
+            targets.Select(target => target.ToRow().Cells.Select(cell => cell.Value)));
+        var bank = Bench.Build(setup, new() { File = given, Population = new() { File = signals }, MinimumMatch = MinimumMatch });
+
+        var index = new BankIndex(setup, bank.Templates);
+        Assert.All(targets, target => Assert.InRange(index.BestMatchOfAll(target).Value, MinimumMatch, 1));
     }
 
     [Fact]
     public void A_corner_that_holds_few_signals_and_many_templates_is_covered_like_the_rest()
     {
         // One in a thousand of these signals has both masses below 14.
+        const double Coverage = 0.95;
         var setup = new ExperimentSetup(Aligned);
         Distribution mostlyHeavy = new() { PowerLaw = 1, Min = 12, Max = 42 };
-        var bank = Bench.Build(
-            setup, new() { Population = Masses(12, 42) with { Mass1 = mostlyHeavy, Mass2 = mostlyHeavy }, Coverage = 0.95 });
-        var index = new BankIndex(setup, bank.Templates);
+        var population = Masses(12, 42) with { Mass1 = mostlyHeavy, Mass2 = mostlyHeavy };
+        var index = new BankIndex(setup, Bench.Build(setup, new() { Population = population, Coverage = Coverage }).Templates);
 
-        var corner = (Masses(12, 14) with { Count = 100 }).Targets(Bench.Context);
-        Assert.InRange(corner.Count(target => index.BestMatch(target).Value >= 0.97), 80, 100);
+        Target[] corner = [.. (Masses(12, 14) with { Count = 400 }).Targets(Bench.Context)];
+        Assert.InRange(corner.Average(target => index.BestMatch(target).Value >= 0.97 ? 1 : 0), Coverage, 1);
+
+        // Here templates are densest, and rough matches must still lead to the best.
+        Assert.All(corner[..10], target => Assert.Equal(index.BestMatchOfAll(target).Template, index.BestMatch(target).Template));
     }
 
     [Fact]
@@ -91,6 +94,15 @@ public sealed class MergerBankTests
         Assert.Equal(
             Bench.Statistic(extended, "templates") - Bench.Statistic(aligned, "templates"),
             Bench.Statistic(extended, "templates_added"));
+    }
+
+    /// <summary>A target's own template, made heavier until its true match has fallen to a value.</summary>
+    private static double[] TemplateWithMatch(ExperimentSetup setup, Target target, double match)
+    {
+        double[] own = Aligned.Search.FirstGuesses(target.Binary).First();
+        double[] Heavier(double factor) => [factor * own[0], .. own[1..]];
+        setup.SetSignal(target);
+        return Heavier(Brent.FindRoot(factor => setup.Matcher.Match(setup.Evolve(Heavier(factor))).Match - match, 1, 1.3, 1e-6));
     }
 
     private static Population Masses(double low, double high)
