@@ -8,6 +8,7 @@ var sections = new Dictionary<string, Action>
     ["accuracy"] = AccuracyBenchmark.Run,
     ["snrs"] = SnrAccuracyBenchmark.Run,
     ["loud"] = LoudSignalBenchmark.Run,
+    ["shortcuts"] = ShortcutBenchmark.Run,
     ["kernels"] = KernelBenchmark.Run,
     ["profile"] = ProfileBenchmark.Run,
     ["runs"] = RunBenchmark.Run,
@@ -36,7 +37,7 @@ if (!Yardstick.IsAvailable)
 
 Console.WriteLine($"One yardstick is {Yardstick.Seconds * 1e6:F2} µs. {Environment.ProcessorCount} cores, "
     + $"{Vector<float>.Count} lanes, AVX-512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}.");
-foreach (string name in args.Length > 0 ? args : [.. sections.Keys.Except(["large-banks", "loud"])])
+foreach (string name in args.Length > 0 ? args : [.. sections.Keys.Except(["large-banks", "loud", "shortcuts"])])
 {
     sections[name]();
 }

@@ -15,7 +15,7 @@ internal sealed class Periodogram(int size, int rate)
 
     private const float MeanSquareOfHann = 3f / 8;
 
-    private readonly float[] window = [.. Enumerable.Range(0, size).Select(i => (float)Fades.Hann((double)i / size))];
+    private readonly float[] window = [.. Enumerable.Range(0, size).Select(i => Fades.Hann((float)i / size))];
     private readonly float[] re = new float[size], im = new float[size];
 
     /// <summary>The density at each multiple of rate/size Hz below half the rate, valid until the next call.</summary>

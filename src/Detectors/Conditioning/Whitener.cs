@@ -36,7 +36,7 @@ internal sealed class Whitener : INoiseCurve
         Fft.OfSize(size).Inverse(taps, new float[size]);
         for (int i = 0; i < size; i++)
         {
-            taps[i] *= (float)(1 - Fades.Hann((double)i / size));
+            taps[i] *= Fades.Hann((float)i / size - 0.5f);
         }
 
         blockResponse = Response(WindowsPerBlock * size);
