@@ -1,8 +1,5 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using Precession.Host.Commands;
-using Precession.Host.Plugins;
-using Precession.Host.Terminal;
 
 namespace Precession.Host;
 
@@ -35,7 +32,8 @@ internal static partial class Program
         catch (Exception error)
         {
             bool wantsTrace = Environment.GetEnvironmentVariable("PRECESSION_TRACE") is "1";
-            Console.Error.WriteLine(wantsTrace ? error.ToString() : Spelling.Printable(Message(error)));
+            var lines = Message(error).Split('\n').Select(Spelling.Printable);
+            Console.Error.WriteLine(wantsTrace ? error.ToString() : string.Join('\n', lines));
             return error is InputException ? BadInput : Failure;
         }
     }

@@ -1,9 +1,7 @@
-using System.Globalization;
-
 namespace Precession.Reporting;
 
 /// <summary>Turns a study's summary into <c>summary.json</c>, <c>report.html</c>, figures and tables.</summary>
-public static class Reports
+internal static class Reports
 {
     /// <summary>Writes the report of one run into its folder.</summary>
     /// <param name="folder">The run folder.</param>
@@ -46,33 +44,10 @@ public static class Reports
     /// <param name="subfolders">The run folders, relative to <paramref name="folder"/>. Some may be unfinished.</param>
     public static void WriteSuite(string folder, string title, string description, IReadOnlyList<string> subfolders)
     {
-        var suite = new Suite(title, description, subfolders);
+        var suite = new SuiteReport(title, description, subfolders);
         SummaryFile.Write(folder, suite);
         SuitePage.Write(folder, suite);
     }
-
-    /// <summary>A name that is safe as a file name everywhere. Different names stay different.</summary>
-    public static string SafeFileName(string name)
-    {
-        const int Longest = 80;
-        string safe = string.Concat(name.Take(Longest).Select(c => char.IsAsciiLetterOrDigit(c) || "+-_.".Contains(c) ? c : '_'));
-        safe = safe.TrimStart('.', '-').TrimEnd('.');
-        if (safe == name && name != "" && !IsWindowsDevice(name.Split('.')[0]))
-        {
-            return name;
-        }
-
-        uint hash = (uint)(new RandomStream(0, name).NextDouble() * uint.MaxValue);
-        return string.Create(CultureInfo.InvariantCulture, $"{safe.Replace('.', '_')}_{hash:x8}");
-    }
-
-    /// <summary>A table's cell as readers see it.</summary>
-    public static string Format(Cell cell, Column column) => cell.Number switch
-    {
-        null => cell.Text ?? "",
-        double number when !double.IsFinite(number) => "",
-        double number => number.ToString(column.Format, CultureInfo.InvariantCulture).Replace(" %", "%"),
-    };
 
     private static void Render(string folder, Report report)
     {
@@ -80,7 +55,4 @@ public static class Reports
         exhibits.WriteFiles(folder);
         Page.Write(folder, report.Run.Title, new RunSection(report, exhibits).ToHtml());
     }
-
-    private static bool IsWindowsDevice(string stem) =>
-        stem.ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', <= '9'] or ['L', 'P', 'T', <= '9'];
 }

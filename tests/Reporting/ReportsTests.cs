@@ -157,10 +157,10 @@ public sealed class ReportsTests : IDisposable
         string[] names = [.. Enumerable.Range(0, 2000)
             .Select(seed => string.Concat(new RandomStream(seed, "").GetItems(pieces, seed % 5))).Distinct()];
 
-        string[] safe = [.. names.Select(Reports.SafeFileName)];
+        string[] safe = [.. names.Select(SafeName.Of)];
 
         Assert.All(safe, name => Assert.Matches("^(?!(?i:nul|com1)(\\.|$))[A-Za-z0-9+_][A-Za-z0-9+_.-]{0,90}(?<!\\.)$", name));
         Assert.Distinct(safe);
-        Assert.Equal("6+3", Reports.SafeFileName("6+3"));
+        Assert.Equal("6+3", SafeName.Of("6+3"));
     }
 }

@@ -1,6 +1,7 @@
 namespace Precession;
 
 /// <summary>An observable of the target and its estimate from a best-fit template. One instance serves all threads.</summary>
+[PluginKind("estimator", Order = 7)]
 public interface IEstimator
 {
     /// <summary>The observable as tables and axes name it.</summary>

@@ -1,6 +1,7 @@
 namespace Precession;
 
 /// <summary>A family of templates. A template is one value for each parameter. One instance serves all threads.</summary>
+[PluginKind("search family", Order = 3)]
 public interface ISearchFamily
 {
     /// <summary>

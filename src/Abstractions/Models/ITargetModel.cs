@@ -1,6 +1,7 @@
 namespace Precession;
 
 /// <summary>A model of the signals that nature sends. One instance serves all threads.</summary>
+[PluginKind("target model", Order = 2)]
 public interface ITargetModel
 {
     /// <summary>Fills <paramref name="trajectory"/> with the inspiral of a binary.</summary>

@@ -1,6 +1,7 @@
 namespace Precession;
 
 /// <summary>The noise of a detector. One instance serves all threads.</summary>
+[PluginKind("noise curve", Order = 4)]
 public interface INoiseCurve
 {
     /// <summary>The frequencies in Hz where the curve holds. A band outside them is refused.</summary>

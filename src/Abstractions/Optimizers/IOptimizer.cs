@@ -1,6 +1,7 @@
 namespace Precession;
 
 /// <summary>Finds the maximum of a bounded function. One instance serves all threads.</summary>
+[PluginKind("optimizer", Order = 6)]
 public interface IOptimizer
 {
     /// <summary>

@@ -5,7 +5,7 @@ namespace Precession;
 public sealed record InputFile(string Path)
 {
     /// <summary>The host's way to find the files that this one names.</summary>
-    internal Func<string, InputFile>? FindNamed { get; init; }
+    internal Func<string, InputFile>? FindNamed { get; set; }
 
     /// <summary>
     /// A further file that this one names, by a path that is absolute or relative to this one's folder. The host treats it as an

@@ -6,20 +6,20 @@ namespace Precession;
 /// Names a plugin. The class is public, and its one public constructor takes nothing or one record of options, whose
 /// parameters and settable properties are read from YAML in kebab case.
 /// </summary>
+/// <param name="contract">An interface with a <see cref="PluginKindAttribute"/>.</param>
+/// <param name="name">The name used in experiment files.</param>
+/// <param name="description">One sentence for the list of plugins.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public abstract class PluginAttribute : Attribute
+public abstract class PluginAttribute(Type contract, string name, string description) : Attribute
 {
-    private protected PluginAttribute(Type contract, string name, string description) =>
-        (Contract, Name, Description) = (contract, name, description);
-
     /// <summary>The interface that the plugin implements.</summary>
-    public Type Contract { get; }
+    public Type Contract => contract;
 
     /// <summary>The name used in experiment files.</summary>
-    public string Name { get; }
+    public string Name => name;
 
     /// <summary>One sentence for the list of plugins.</summary>
-    public string Description { get; }
+    public string Description => description;
 
     /// <summary>The name of a plugin, or that of its class if it has none.</summary>
     public static string NameOf(object plugin) =>

@@ -4,6 +4,7 @@ namespace Precession;
 /// One post-Newtonian effect. It states its contribution once for each binary, as monomials that the integrator then
 /// evaluates, so a plugin's term is as fast as a built-in one. One instance serves all threads.
 /// </summary>
+[PluginKind("PN term", Order = 5)]
 public interface IPnTerm
 {
     /// <summary>Adds this term's contribution to the equations of motion.</summary>

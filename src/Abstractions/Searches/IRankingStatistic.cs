@@ -4,6 +4,7 @@ namespace Precession;
 /// Says how much a candidate looks like a signal. The search ranks its time slides with the same statistic, so false-alarm
 /// probabilities hold for any that uses GPS times only to read the data. One instance serves all threads.
 /// </summary>
+[PluginKind("ranking statistic", Order = 8)]
 public interface IRankingStatistic
 {
     /// <summary>A finite number that is higher for a better candidate. One of 0 or less has no significance.</summary>

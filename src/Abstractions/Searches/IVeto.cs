@@ -1,6 +1,7 @@
 namespace Precession;
 
 /// <summary>A test that throws out triggers which do not look like signals. One instance serves all threads.</summary>
+[PluginKind("veto", Order = 9)]
 public interface IVeto
 {
     /// <summary>Whether to throw out a trigger. It then counts nowhere, neither in the search nor in its background.</summary>

@@ -4,6 +4,7 @@ namespace Precession;
 /// A question to answer. A study only lists independent items and sums up their results; the host gives it threads,
 /// progress, resuming and shards. Its options are the top-level keys of the experiment, and each case has its own instance.
 /// </summary>
+[PluginKind("study", Order = 1)]
 public interface IStudy
 {
     /// <summary>

@@ -1,11 +1,7 @@
-using Precession.Host.Running;
-using Precession.Host.Storage;
-using Precession.Host.Terminal;
-
 namespace Precession.Host.Cluster;
 
 /// <summary>Supplies a merge with the results of its shards, whose journals it follows batch by batch.</summary>
-internal sealed class FinishedShards(IReadOnlyList<ShardFolder> shards, RunProgress progress, Messages messages)
+internal sealed class FinishedShards(IReadOnlyList<ShardFolder> shards, IProgressMeter progress, RunConsole console)
     : IPeers, IDisposable
 {
     private readonly int[] nextSlots = new int[shards.Count];
@@ -20,7 +16,7 @@ internal sealed class FinishedShards(IReadOnlyList<ShardFolder> shards, RunProgr
         int found = 0;
         foreach (var (index, shard) in shards.Index())
         {
-            var share = shard.Shard.ShareOf(batch.Batch);
+            var share = shard.Shard.ShareOf(batch.Batch.Count, batch.Batch.Division);
             if (share.Count > 0 && found < batch.Batch.Count)
             {
                 int inShard = batch.Import(new(batch.Batch, share, Open(shard.Root), nextSlots[index]));
@@ -33,7 +29,7 @@ internal sealed class FinishedShards(IReadOnlyList<ShardFolder> shards, RunProgr
 
         if (found < batch.Batch.Count && batch.Batch.Division != Division.LeftToMerge)
         {
-            messages.SayOnce("The shards' stages gave different results, as they can on different processors or where an item " +
+            console.Warn("The shards' stages gave different results, as they can on different processors or where an item " +
                 "failed in only one. What was built on other results than the first shard's is computed again here.");
         }
 

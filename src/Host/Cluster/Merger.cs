@@ -1,8 +1,3 @@
-using Precession.Host.Results;
-using Precession.Host.Running;
-using Precession.Host.Storage;
-using Precession.Host.Terminal;
-
 namespace Precession.Host.Cluster;
 
 /// <summary>
@@ -14,30 +9,31 @@ internal static class Merger
     /// <summary>Returns the exit code: 1 if an item failed in any shard, or here.</summary>
     public static int Merge(IEnumerable<string> shardRoots, string root, IReadOnlyList<string> pluginFolders, int threads = 1)
     {
-        var messages = new Messages();
+        var console = new RunConsole();
         var shards = ShardSet.Read(shardRoots);
         var manifest = shards[0].Manifest with
         {
             Shard = null,
             Notices = [.. shards.SelectMany(shard => shard.Manifest.Notices ?? []).Distinct()],
         };
-        var plan = new RunPlan(StoredExperiment.Load(shards[0].Root, manifest, pluginFolders), messages);
+        var plan = new RunPlan(StoredExperiment.Load(shards[0].Root, manifest, pluginFolders, console.Warn), console.Notice);
         RequireFinished(shards, plan);
         CompareBuilds(plan, manifest);
 
         using var folder = RunFolder.Claim(root, manifest, plan.Experiment.ResolvedYaml);
         string items = plan.HasStages ? "" : $" ({Wording.Count(plan.Count, "item")})";
-        messages.Say($"Merging {Wording.Count(shards.Count, "shard")}{items} into {root}");
-        var outcome = Supervisor.Watch(folder, messages, progress =>
+        console.Say($"Merging {Wording.Count(shards.Count, "shard")}{items} into {root}");
+        using var shown = console.Follow(folder);
+        using var supervisor = new Supervisor(console.Settings(root, threads));
+        console.Finish(supervisor.Watch(() =>
         {
-            using var peers = new FinishedShards(shards, progress, messages);
-            using var worker = new Worker(plan, threads, progress);
-            int slots = plan.HasStages ? new Execution(plan, folder, worker, peers).Run() : Copy(peers, plan, folder);
-            progress.Begin("Writing the results");
-            return Outcome.Write(plan, folder, slots);
-        });
-        outcome.Tell(messages, plan.Elapsed);
-        return outcome.ExitCode;
+            using var peers = new FinishedShards(shards, supervisor, console);
+            using var worker = new Worker(plan, threads, supervisor);
+            int slots = plan.HasStages ? new Execution(plan, folder, null, worker, peers).Run() : Copy(peers, plan, folder);
+            supervisor.Begin("Writing the results");
+            return Outcome.Conclude(plan, folder, slots);
+        }));
+        return console.ExitCode;
     }
 
     // Nothing is computed and no item is compared with the list, so the shards may be those of another release.

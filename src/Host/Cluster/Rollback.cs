@@ -1,5 +1,3 @@
-using Precession.Host.Storage;
-
 namespace Precession.Host.Cluster;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using Precession.Host.Running;
-using Precession.Host.Storage;
-using Precession.Host.Terminal;
-
 namespace Precession.Host.Cluster;
 
 /// <summary>A shard's folder and what it was computed from.</summary>

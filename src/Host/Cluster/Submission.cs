@@ -1,8 +1,3 @@
-using Precession.Host.Experiments;
-using Precession.Host.Running;
-using Precession.Host.Storage;
-using Precession.Host.Terminal;
-
 namespace Precession.Host.Cluster;
 
 /// <summary>
@@ -15,7 +10,7 @@ internal sealed class Submission
 
     private const int UsualMaxArraySize = 1001;
 
-    private readonly Messages messages = new();
+    private readonly RunConsole console;
     private readonly SubmitOptions options;
     private readonly RunPlan plan;
     private readonly RunManifest manifest;
@@ -23,9 +18,9 @@ internal sealed class Submission
     private readonly SlurmJobs jobs;
     private readonly int shards;
 
-    public Submission(Experiment experiment, SubmitOptions options)
+    public Submission(Experiment experiment, RunConsole console, SubmitOptions options)
     {
-        (this.options, plan, record) = (options, new(experiment, messages), new(options.Folder));
+        (this.console, this.options, plan, record) = (console, options, new(experiment, console.Notice), new(options.Folder));
         manifest = plan.ManifestFor(null);
         FolderGuard.RequireRoom(options.Folder, manifest);
         if (Path.GetFullPath(options.Folder).Contains('\\') && !options.IsDryRun)
@@ -42,10 +37,16 @@ internal sealed class Submission
     {
         var manifest = RunManifest.Read(root) ?? throw new InputException(
             $"{root}: nothing was submitted here. The nodes must see the run folder under the same path as the login node.");
-        var plan = new RunPlan(StoredExperiment.Load(root, manifest, []), new());
-        return plan.ManifestFor(null).DifferenceFrom(manifest) is { } difference
-            ? throw new InputException($"{root}: the run was submitted with {difference}. Restore that, or use another --out.")
-            : Runner.Run(plan, new(SlurmJobs.ShardFolder(root, shard.Index), threads, shard, SlurmJobs.ExchangeFolder(root)));
+        var console = new RunConsole();
+        var plan = new RunPlan(StoredExperiment.Load(root, manifest, [], console.Warn), console.Notice);
+        if (plan.ManifestFor(null).DifferenceFrom(manifest) is { } difference)
+        {
+            throw new InputException($"{root}: the run was submitted with {difference}. Restore that, or use another --out.");
+        }
+
+        using var session = new Session(console.Settings(SlurmJobs.ShardFolder(root, shard.Index), threads, shard));
+        session.Run(plan, SlurmJobs.ExchangeFolder(root));
+        return console.ExitCode;
     }
 
     public void Submit()
@@ -60,14 +61,14 @@ internal sealed class Submission
         var (queuedMerges, queuedShards) = (Queued(jobs.MergeName), Queued(jobs.ShardsName));
         if (queuedMerges.Count == 0 && IsMerged())
         {
-            messages.Say($"Nothing to submit: the run is finished. The report is {Path.Combine(options.Folder, "report.html")}");
+            console.Say($"Nothing to submit: the run is finished. The report is {Path.Combine(options.Folder, "report.html")}");
             return;
         }
 
         int[] due = [.. Enumerable.Range(0, shards).Except(queuedShards.SelectMany(job => job.Tasks)).Where(IsUnfinished)];
         if (due.Length == 0 && queuedMerges.Count > 0)
         {
-            messages.Say("Nothing to submit: all that is unfinished is in the queue.");
+            console.Say("Nothing to submit: all that is unfinished is in the queue.");
             return;
         }
 
@@ -108,7 +109,7 @@ internal sealed class Submission
         }
         catch (IOException) when (options.IsDryRun)
         {
-            messages.SayOnce("The queue cannot be read, so this dry run takes it to be empty.");
+            console.Warn("The queue cannot be read, so this dry run takes it to be empty.");
             return [];
         }
     }
@@ -181,7 +182,7 @@ internal sealed class Submission
     {
         if (options.IsDryRun)
         {
-            messages.Say($"Would submit {what}.");
+            console.Say($"Would submit {what}.");
             Console.WriteLine($"{Shell.Join(["sbatch", .. job.Arguments])}\n\n{job.Script}");
             return new("JOB_ID", "");
         }
@@ -190,7 +191,7 @@ internal sealed class Submission
         var id = Slurm.Submit(job.Arguments, ClusterOf(others));
         rollback?.Keep();
         record.Write(id);
-        messages.Say($"Submitted {what} as job {id.Number}{(id.Cluster == "" ? "" : $" on {id.Cluster}")}.");
+        console.Say($"Submitted {what} as job {id.Number}{(id.Cluster == "" ? "" : $" on {id.Cluster}")}.");
         return id;
     }
 }

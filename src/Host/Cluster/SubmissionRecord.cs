@@ -1,5 +1,4 @@
 using System.Globalization;
-using Precession.Host.Storage;
 
 namespace Precession.Host.Cluster;
 

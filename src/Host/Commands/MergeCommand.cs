@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Cluster;
 
 namespace Precession.Host.Commands;
 

@@ -1,9 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Cluster;
-using Precession.Host.Help;
-using Precession.Host.Plugins;
-using Precession.Host.Yaml;
-using Precession.Reporting;
 
 namespace Precession.Host.Commands;
 
@@ -55,7 +50,7 @@ internal static class NewCommand
         if (studies.Contains(name))
         {
             var study = catalog.Find(PluginKind.Study, new Scalar(name, Place: new("precession new")));
-            return shipped.WithSamples(Reports.SafeFileName(name), new Starter(catalog).Write(study));
+            return shipped.WithSamples(SafeName.Of(name), new Starter(catalog).Write(study));
         }
 
         return shipped.FilesOf(shipped.Find(name) ?? throw new InputException(

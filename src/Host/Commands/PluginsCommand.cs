@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Help;
-using Precession.Host.Plugins;
 
 namespace Precession.Host.Commands;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Plugins;
 
 namespace Precession.Host.Commands;
 
@@ -15,8 +14,7 @@ internal sealed class PluginsFlag
     public PluginsFlag(Command command) => command.Add(flag);
 
     /// <summary>The full paths of the folders given.</summary>
-    public string[] Folders(ParseResult result) => [.. (result.GetValue(flag) ?? []).Select(folder => Path.Exists(folder)
-        ? Path.GetFullPath(folder) : throw new InputException($"--plugins {folder}: there is no such folder. Check the path."))];
+    public string[] Folders(ParseResult result) => PluginFolders.Resolve(result.GetValue(flag) ?? []);
 
     public PluginCatalog Load(ParseResult result)
     {

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Storage;
-using Precession.Reporting;
 
 namespace Precession.Host.Commands;
 
@@ -19,7 +17,7 @@ internal static class ReportCommand
             }
 
             Reports.Rebuild(root);
-            Console.Error.WriteLine($"The report is {Path.Combine(root, "report.html")}");
+            Console.Error.WriteLine($"The report is {Path.Combine(root, RunFolder.ReportFileName)}");
         });
         return command;
     }

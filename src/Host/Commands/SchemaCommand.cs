@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Help;
 
 namespace Precession.Host.Commands;
 

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Cluster;
-using Precession.Host.Running;
 
 namespace Precession.Host.Commands;
 
@@ -29,8 +27,9 @@ internal static class SubmitCommand
         var arguments = new ExperimentArguments(command);
         command.SetAction(result =>
         {
-            var experiment = arguments.Load(result);
-            new Submission(experiment, new(
+            var console = new RunConsole();
+            var experiment = arguments.Loader(result, console).Load(arguments.Path(result));
+            new Submission(experiment, console, new(
                 result.GetValue(folder) ?? Path.Combine("runs", experiment.Name),
                 ShardCount(result.GetValue(shards)),
                 threads.Count(result) ?? 1,

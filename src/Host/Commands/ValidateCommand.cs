@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Precession.Host.Running;
-using Precession.Host.Terminal;
 
 namespace Precession.Host.Commands;
 
@@ -12,8 +10,12 @@ internal static class ValidateCommand
         var arguments = new ExperimentArguments(command);
         command.SetAction(result =>
         {
-            var experiments = arguments.LoadSuite(result)?.Experiments ?? [arguments.Load(result)];
-            foreach (var (experiment, count) in experiments.Zip(Mistakes.Map(experiments, Runner.Check)))
+            var console = new RunConsole();
+            var (loader, path) = (arguments.Loader(result, console), arguments.Path(result));
+            var keys = YamlFile.Read(path);
+            var experiments = Suite.Load(path, keys, loader)?.Experiments ?? [loader.Load(path, keys)];
+            int[] counts = Mistakes.Map(experiments, experiment => new RunPlan(experiment, console.Notice).Count);
+            foreach (var (experiment, count) in experiments.Zip(counts))
             {
                 string items = Wording.Count(count, "item");
                 string bound = experiment.Cases[0].Study is IStagedStudy ? "at least " : "";

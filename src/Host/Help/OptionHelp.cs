@@ -1,6 +1,3 @@
-using Precession.Host.Options;
-using Precession.Host.Yaml;
-
 namespace Precession.Host.Help;
 
 /// <summary>The lines that describe a record of options, with the records inside it.</summary>

@@ -1,6 +1,3 @@
-using Precession.Host.Options;
-using Precession.Host.Yaml;
-
 namespace Precession.Host.Help;
 
 /// <summary>What help, starter files and the schema say about an option.</summary>

@@ -1,6 +1,3 @@
-using Precession.Host.Options;
-using Precession.Host.Plugins;
-
 namespace Precession.Host.Help;
 
 /// <summary>The lines of <c>precession plugins</c>.</summary>
@@ -11,7 +8,7 @@ internal static class PluginHelp
     public static IEnumerable<string> List(PluginCatalog catalog)
     {
         int width = catalog.Plugins.Select(plugin => plugin.Name.Length).DefaultIfEmpty().Max();
-        return PluginKind.All.SelectMany(kind => catalog.Of(kind)
+        return catalog.Kinds.SelectMany(kind => catalog.Of(kind)
                 .Select(plugin => $"  {plugin.Name.PadRight(width)}  {plugin.Description}").Prepend($"{kind}:").Append(""))
             .Append("`precession plugins NAME` shows a plugin's options.");
     }
@@ -50,7 +47,7 @@ internal static class PluginHelp
         {
             owner = option is null ? owner : IsRecord(option) ? option.Type.Innermost.Record : OptionRecord.Empty;
             option = owner.Options.FirstOrDefault(each => each.Key == key) ?? throw new InputException(
-                $"The {plugin.Kind} '{plugin.Name}' has no key {Spelling.Quote(path)}.{Spelling.Suggest(key, owner.Keys)} " +
+                $"The {plugin.Title} has no key {Spelling.Quote(path)}.{Spelling.Suggest(key, owner.Keys)} " +
                 $"Run `precession plugins {plugin.Name}` for its keys.");
         }
 

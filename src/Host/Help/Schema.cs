@@ -1,8 +1,4 @@
 using System.Text.Json.Nodes;
-using Precession.Host.Experiments;
-using Precession.Host.Options;
-using Precession.Host.Plugins;
-using Precession.Host.Yaml;
 
 namespace Precession.Host.Help;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Precession.Host.Yaml;
 
 namespace Precession.Host.Help;
 

@@ -1,8 +1,3 @@
-using Precession.Host.Experiments;
-using Precession.Host.Options;
-using Precession.Host.Plugins;
-using Precession.Host.Yaml;
-
 namespace Precession.Host.Help;
 
 /// <summary>Writes a commented experiment from a study's options. Those that are required or have an example are set.</summary>

@@ -1,65 +1,73 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Spectre.Console;
 
 namespace Precession.Host.Terminal;
 
-/// <summary>Shows progress on standard error: a bar on a terminal, or else lines that grow rarer as a run goes on.</summary>
-internal static class ProgressDisplay
+/// <summary>
+/// Stands by a run until it is disposed of. It shows progress on standard error, as a bar on a terminal or else as lines that
+/// grow rarer, and passes on Ctrl-C and SIGTERM.
+/// </summary>
+internal sealed class ProgressDisplay : IDisposable
 {
-    private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(5);
+    private const int BarWidth = 24;
+    private const string EraseRest = "\e[K", NoWrapping = "\e[?7l", Wrapping = "\e[?7h";
 
-    /// <summary>Follows a run for as long as <paramref name="keepWaiting"/>, which pauses briefly, returns true.</summary>
-    public static void Follow(RunProgress progress, Messages messages, Func<bool> keepWaiting)
+    private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(2), LongestSilence = TimeSpan.FromMinutes(5);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly bool hasBar = !Console.IsErrorRedirected && ObeysAnsi();
+    private readonly Lock gate;
+    private readonly PosixSignalRegistration[] signals;
+    private TimeSpan due = FirstLine;
+    private bool isOver;
+
+    /// <param name="gate">Is held by whoever writes to the terminal.</param>
+    /// <param name="onSignal">Ends the process.</param>
+    public ProgressDisplay(Lock gate, Action onSignal)
     {
-        if (Console.IsErrorRedirected || !TryShowBar(progress, messages, keepWaiting))
-        {
-            ShowLines(progress, messages, keepWaiting);
-        }
+        this.gate = gate;
+        signals = [Listen(PosixSignal.SIGINT), Listen(PosixSignal.SIGTERM)];
+
+        PosixSignalRegistration Listen(PosixSignal signal) => PosixSignalRegistration.Create(signal, _ => WhileOn(onSignal));
     }
 
-    private static void ShowLines(RunProgress progress, Messages messages, Func<bool> keepWaiting)
+    public void Show(RunProgress now) => WhileOn(() =>
     {
-        var clock = Stopwatch.StartNew();
-        var due = FirstLine;
-        while (keepWaiting())
+        if (hasBar)
         {
-            if (clock.Elapsed >= due)
-            {
-                var now = progress.Now;
-                messages.Say(now.Total == 0 ? now.Label : $"{now.Label}: {now.Details}");
-                due = clock.Elapsed + TimeSpan.FromTicks(Math.Clamp(due.Ticks / 4, FirstLine.Ticks, LongestSilence.Ticks));
-            }
+            // A line that wrapped could not be drawn over.
+            string bar = new string('━', (int)((long)BarWidth * now.Done / Math.Max(now.Total, 1))).PadRight(BarWidth, '·');
+            Console.Error.Write($"\r{NoWrapping}{bar} {Spelling.Printable(now.ToString())}{EraseRest}{Wrapping}");
         }
-    }
+        else if (clock.Elapsed >= due)
+        {
+            Console.Error.WriteLine(Spelling.Printable(now.ToString()));
+            due = clock.Elapsed + TimeSpan.FromTicks(Math.Clamp(due.Ticks / 4, FirstLine.Ticks, LongestSilence.Ticks));
+        }
+    });
+
+    public void Erase() => WhileOn(() => Console.Error.Write(hasBar ? $"\r{EraseRest}" : ""));
+
+    public void Dispose() => WhileOn(() =>
+    {
+        Erase();
+        Array.ForEach(signals, signal => signal.Dispose());
+        isOver = true;
+    });
 
     // Spectre's types appear in this method alone, so a run without a terminal never loads them.
-    private static bool TryShowBar(RunProgress progress, Messages messages, Func<bool> keepWaiting)
-    {
-        var output = new AnsiConsoleOutput(Console.Error);
-        var console = AnsiConsole.Create(new() { Out = output, Interactive = InteractionSupport.Yes });
-        if (!console.Profile.Capabilities.Ansi)
-        {
-            return false;
-        }
+    private static bool ObeysAnsi() =>
+        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) }).Profile.Capabilities.Ansi;
 
-        var display = console.Progress().AutoClear(true).AutoRefresh(false)
-            .Columns(new ProgressBarColumn { Width = 24 }, new TaskDescriptionColumn { Alignment = Justify.Left });
-        var plainSink = messages.Sink;
-        messages.Sink = console.WriteLine;
-        display.Start(context =>
+    private void WhileOn(Action act)
+    {
+        lock (gate)
         {
-            var bar = context.AddTask("Starting");
-            while (keepWaiting())
+            if (!isOver)
             {
-                var now = progress.Now;
-                bar.Description = Markup.Escape($"{now.Label}  {now.Details}");
-                bar.IsIndeterminate = now.Total == 0;
-                bar.Value = 100.0 * now.Done / Math.Max(now.Total, 1);
-                context.Refresh();
+                act();
             }
-        });
-        messages.Sink = plainSink;
-        return true;
+        }
     }
 }

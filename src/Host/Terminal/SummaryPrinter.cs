@@ -1,4 +1,3 @@
-using Precession.Reporting;
 using Spectre.Console;
 
 namespace Precession.Host.Terminal;
@@ -17,7 +16,7 @@ internal static class SummaryPrinter
 
         foreach (string finding in summary.Findings)
         {
-            Console.WriteLine(Wording.Printable(finding));
+            Console.WriteLine(Spelling.Printable(finding));
         }
     }
 
@@ -25,9 +24,9 @@ internal static class SummaryPrinter
     {
         string[][] lines =
         [
-            [.. table.Columns.Select(column => Wording.Printable(column.Heading))],
+            [.. table.Columns.Select(column => Spelling.Printable(column.Heading))],
             .. table.Rows.Take(MostRows).Select(row => table.Columns.Select((column, i) =>
-                Wording.Printable(Reports.Format(row.ElementAtOrDefault(i), column))).ToArray()),
+                Spelling.Printable(CellText.Of(row.ElementAtOrDefault(i), column))).ToArray()),
         ];
         bool[] isText = [.. table.Columns.Select((_, i) => table.Rows.All(row => row.ElementAtOrDefault(i).Number is null))];
         if (Console.IsOutputRedirected)
@@ -60,13 +59,13 @@ internal static class SummaryPrinter
         var table = new Spectre.Console.Table().RoundedBorder();
         foreach (var (heading, alignsLeft) in lines[0].Zip(isText))
         {
-            var column = new TableColumn($"[bold]{Markup.Escape(heading)}[/]");
+            var column = new TableColumn($"[bold]{heading.EscapeMarkup()}[/]");
             table.AddColumn(alignsLeft ? column : column.RightAligned());
         }
 
         foreach (string[] line in lines.Skip(1))
         {
-            table.AddRow(line.Select(Markup.Escape).ToArray());
+            table.AddRow(line.Select(cell => cell.EscapeMarkup()).ToArray());
         }
 
         AnsiConsole.Write(table);

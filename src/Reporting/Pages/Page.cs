@@ -1,6 +1,6 @@
-using static Precession.Reporting.Markup;
+using static Precession.Reporting.Text.Markup;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Pages;
 
 /// <summary><c>report.html</c>: one file with no script, which loads nothing else.</summary>
 internal static class Page

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using static Precession.Reporting.Markup;
+using static Precession.Reporting.Text.Markup;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Pages;
 
 /// <summary>The HTML that tells of one run: alone on its page, or as a numbered section of a suite.</summary>
 /// <param name="report">What to tell.</param>
@@ -116,7 +116,7 @@ internal sealed class RunSection(Report report, Exhibits exhibits, string link =
             $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{alignment[i]}>{Html(cell)}</{tag}>"))}</tr>\n";
 
         string head = Line("th", table.Columns.Select(column => column.Heading));
-        string body = string.Concat(table.Rows.Take(MostRows).Select(row => Line("td", row.Zip(table.Columns, Reports.Format))));
+        string body = string.Concat(table.Rows.Take(MostRows).Select(row => Line("td", row.Zip(table.Columns, CellText.Of))));
         string cut = table.Rows.Count > MostRows ? $" The first {MostRows} of {table.Rows.Count} rows are shown." : "";
         AddTable(stem, table.Caption + cut, $"<thead>{head}</thead><tbody>\n{body}</tbody>");
     }

@@ -1,11 +1,11 @@
-using static Precession.Reporting.Markup;
+using static Precession.Reporting.Text.Markup;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Pages;
 
 /// <summary>The report of a suite: a list of contents, then a section for each experiment.</summary>
 internal static class SuitePage
 {
-    public static void Write(string folder, Suite suite)
+    public static void Write(string folder, SuiteReport suite)
     {
         List<string> contents = [], sections = [];
         foreach (var (index, subfolder) in suite.Subfolders.Index())
@@ -28,7 +28,7 @@ internal static class SuitePage
     private static string Status(Report? report) => report switch
     {
         null => " (not finished)",
-        { Published.Count: > 0 } => $" <span class=\"facts\">{ComparisonTable.Tally(Comparison.Of(report))}</span>",
+        { Published.Count: > 0 } => $" <span class=\"facts\">{ComparisonTable.Tally(report.Comparisons)}</span>",
         _ => "",
     };
 }

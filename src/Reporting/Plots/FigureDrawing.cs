@@ -1,6 +1,6 @@
-using static Precession.Reporting.Svg;
+using static Precession.Reporting.Plots.Svg;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>Lays out a figure's legend and panels as one SVG image.</summary>
 internal static class FigureDrawing

@@ -1,6 +1,6 @@
-using static Precession.Reporting.Svg;
+using static Precession.Reporting.Plots.Svg;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>Gives each label of a figure its pen, and lists the labels above the panels, where they hide no data.</summary>
 internal sealed class Legend

@@ -1,6 +1,6 @@
-using static Precession.Reporting.Svg;
+using static Precession.Reporting.Plots.Svg;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>Draws one panel: its frame, axes and colour bar around its marks.</summary>
 internal sealed class PanelDrawing

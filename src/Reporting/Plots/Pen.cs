@@ -1,4 +1,4 @@
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>How one label is drawn. Each colour has its own marker and dash pattern, for colour-blind readers.</summary>
 /// <param name="Index">The label's place among the figure's guides, or among its other series.</param>

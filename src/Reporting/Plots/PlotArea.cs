@@ -1,4 +1,4 @@
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>The inside of a panel's frame, in pixels from its top left corner.</summary>
 internal sealed record PlotArea(Scale X, Scale Y, Scale? Color, double Width, double Height)

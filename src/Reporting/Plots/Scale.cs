@@ -1,4 +1,4 @@
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>Maps the values along an axis to fractions of its length.</summary>
 internal sealed record Scale(Axis Axis, double Low, double High)

@@ -1,7 +1,7 @@
 using System.Text;
-using static Precession.Reporting.Svg;
+using static Precession.Reporting.Plots.Svg;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>Draws the marks of one series. Marks that share a pixel are merged, so the image's size is bounded.</summary>
 internal sealed class SeriesDrawing(Svg svg, PlotArea area, Series series, Pen pen)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>Collects SVG elements. It uses no ids, so that any number of figures can share a page.</summary>
 internal sealed class Svg

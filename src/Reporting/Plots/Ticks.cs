@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Plots;
 
 /// <summary>A mark on an axis; a minor one has no label.</summary>
 internal sealed record Tick(double Value, string Label);

@@ -1,4 +1,4 @@
-namespace Precession.Reporting;
+namespace Precession.Reporting.Published;
 
 /// <summary>How a measured value stands to the published one.</summary>
 internal enum Verdict
@@ -44,9 +44,4 @@ internal sealed record Comparison(PublishedValue Published, Statistic? Measured)
     private double Allowance => StandardErrors * double.Hypot(MeasuredError, PublishedError) + Rounding + Published.Tolerance;
 
     private double Rounding => Published.IsLowerBound || Published.IsUpperBound ? 0 : 0.5 * Math.Pow(10, -Published.Decimals);
-
-    public static Comparison[] Of(Report report) => [.. report.Published.Select(published => new Comparison(
-        published,
-        report.Summary.Statistics.FirstOrDefault(statistic =>
-            statistic.Case == published.Case && statistic.Name == published.Statistic && double.IsFinite(statistic.Value))))];
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
-using static Precession.Reporting.Markup;
+using static Precession.Reporting.Text.Markup;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Published;
 
 /// <summary>The comparisons with one source, with a row for each case and a column for each statistic.</summary>
 internal sealed class ComparisonTable(string source, IReadOnlyList<Comparison> comparisons)

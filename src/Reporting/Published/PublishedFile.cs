@@ -1,6 +1,6 @@
 using Precession.Formats;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Published;
 
 /// <summary>Reads a table of published values.</summary>
 internal static class PublishedFile

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Published;
 
 /// <summary>A number from the literature, to be shown beside the <see cref="Precession.Statistic"/> of the same name.</summary>
 /// <param name="Case">The case it belongs to.</param>

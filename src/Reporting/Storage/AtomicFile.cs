@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Storage;
 
 /// <summary>Replaces a file in one step, so that whatever interrupts the writing leaves the earlier file whole.</summary>
-public static class AtomicFile
+internal static class AtomicFile
 {
     /// <summary>What ends the name of a file while it is being written.</summary>
     public const string PartialSuffix = ".partial";

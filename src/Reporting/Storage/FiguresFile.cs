@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Storage;
 
 /// <summary><c>figures/data.json</c>: the points of every figure, kept apart so that <c>summary.json</c> stays short.</summary>
 internal static class FiguresFile

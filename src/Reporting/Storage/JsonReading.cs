@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Storage;
 
 /// <summary>Reads stored reports, and turns whatever is wrong with them into a message for the user.</summary>
 internal static class JsonReading

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Storage;
 
 /// <summary>Writes stored reports field by field, which spares every run the start-up cost of a serializer.</summary>
 internal static class JsonWriting

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Storage;
 
 /// <summary><c>summary.json</c>: everything in a report but the points of its figures.</summary>
 internal static class SummaryFile
@@ -15,12 +15,12 @@ internal static class SummaryFile
         WriteRun(json, report.Run);
         json.WriteArray("findings", report.Summary.Findings, json.WriteStringValue);
         json.WriteObjects("statistics", report.Summary.Statistics, statistic => WriteStatistic(json, statistic));
-        json.WriteObjects("published", Comparison.Of(report), comparison => WriteComparison(json, comparison));
+        json.WriteObjects("published", report.Comparisons, comparison => WriteComparison(json, comparison));
         json.WriteObjects("tables", report.Summary.Tables, table => WriteTable(json, table));
         json.WriteString("experiment", report.Run.ResolvedYaml);
     });
 
-    public static void Write(string folder, Suite suite) => JsonWriting.WriteFile(Path.Combine(folder, Name), true, json =>
+    public static void Write(string folder, SuiteReport suite) => JsonWriting.WriteFile(Path.Combine(folder, Name), true, json =>
     {
         json.WriteString("title", suite.Title);
         json.WriteString("description", suite.Description);
@@ -29,9 +29,9 @@ internal static class SummaryFile
     });
 
     /// <summary>The suite in a folder, or nothing if the folder holds a single run.</summary>
-    public static Suite? ReadSuite(string folder) => JsonReading.ReadFile(Path.Combine(folder, Name), json =>
+    public static SuiteReport? ReadSuite(string folder) => JsonReading.ReadFile(Path.Combine(folder, Name), json =>
         json.Has("experiments")
-            ? new Suite(json.Text("title"), json.Text("description"), json.List("experiments", ReadSubfolder))
+            ? new SuiteReport(json.Text("title"), json.Text("description"), json.List("experiments", ReadSubfolder))
             : null);
 
     public static Report ReadReport(string folder) => JsonReading.ReadFile(Path.Combine(folder, Name), json => new Report(

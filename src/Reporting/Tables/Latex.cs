@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Tables;
 
 /// <summary>A table as a LaTeX float that needs no package.</summary>
 internal static class Latex
@@ -31,7 +31,7 @@ internal static class Latex
     private static List<List<int>> ColumnBlocks(Table table)
     {
         int[] widths = [.. table.Columns.Select((column, i) => 3 + table.Rows.Where(row => i < row.Count)
-            .Select(row => Reports.Format(row[i], column).Length).Append(column.Heading.Length).Max())];
+            .Select(row => CellText.Of(row[i], column).Length).Append(column.Heading.Length).Max())];
         List<List<int>> blocks = [[]];
         for (int i = 0; i < widths.Length; i++)
         {
@@ -57,7 +57,7 @@ internal static class Latex
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + " \\\\\n";
 
     private static string Entry(Cell cell, Column column) =>
-        Text(cell.Number is null ? cell.ToString() : Reports.Format(cell, column).Replace('-', '−'));
+        Text(cell.Number is null ? cell.ToString() : CellText.Of(cell, column).Replace('-', '−'));
 
     private static string Text(string text) => Subscripts.Render(text, Escape, index => $"$_{{\\mathrm{{{index}}}}}$");
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Precession.Formats;
 
-namespace Precession.Reporting;
+namespace Precession.Reporting.Tables;
 
 /// <summary>A table as CSV, with every digit, and as LaTeX, with the digits shown.</summary>
 internal static class TableFiles

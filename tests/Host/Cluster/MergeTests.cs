@@ -1,7 +1,5 @@
 using CsCheck;
 using Precession.Host.Cluster;
-using Precession.Host.Running;
-using Precession.Host.Storage;
 using Precession.Host.Tests.Running;
 
 namespace Precession.Host.Tests.Cluster;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Precession.Host.Cluster;
-using Precession.Host.Storage;
 using Precession.Host.Tests.Running;
 
 namespace Precession.Host.Tests.Cluster;

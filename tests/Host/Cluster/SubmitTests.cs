@@ -136,7 +136,7 @@ public sealed class SubmitTests : IDisposable
         Directory.CreateDirectory(dice.PathOf("run/slurm"));
         dice.Write("run/slurm/shard-count", "3\n");
         var options = new SubmitOptions(dice.PathOf("run"), Shards: 4, Threads: 1, Resources: [], IsDryRun: true);
-        var error = Assert.ThrowsAny<InputException>(() => new Submission(dice.Load(setting), options));
+        var error = Assert.ThrowsAny<InputException>(() => new Submission(dice.Load(setting), new(), options));
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
 

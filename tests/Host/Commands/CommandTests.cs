@@ -69,7 +69,7 @@ public sealed class CommandTests : IDisposable
     {
         folder.Write("a.yaml", Sample.Minimal);
         string path = folder.Write("all.yaml", yaml);
-        var error = Assert.ThrowsAny<InputException>(() => Host.Experiments.Suite.Load(path, Sample.Loader()));
+        var error = Assert.ThrowsAny<InputException>(() => Suite.Load(path, YamlFile.Read(path), Sample.Loader()));
         Assert.Contains(message, error.Message);
     }
 
@@ -79,9 +79,9 @@ public sealed class CommandTests : IDisposable
         folder.Write("a.yaml", Sample.Minimal);
         File.Copy(Repository.PathOf("experiments/quick-start.yaml"), folder.PathOf("b.yaml"));
         string path = folder.Write("all.yaml", "experiments: [a.yaml, b.yaml]");
-        var suite = Host.Experiments.Suite.Load(path, Sample.Loader("population.count=3"))!;
+        var suite = Suite.Load(path, YamlFile.Read(path), Sample.Loader("population.count=3"))!;
         Assert.Equal([null, "3"], suite.Experiments.Select(experiment => experiment.Value("population.count")));
-        Assert.ThrowsAny<InputException>(() => Host.Experiments.Suite.Load(path, Sample.Loader("populace.count=3")));
+        Assert.ThrowsAny<InputException>(() => Suite.Load(path, YamlFile.Read(path), Sample.Loader("populace.count=3")));
     }
 
     [Fact]

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Precession.Host.Cluster;
-using Precession.Host.Running;
 using Precession.Host.Tests.Running;
 
 namespace Precession.Host.Tests.Commands;

@@ -1,7 +1,5 @@
 using System.Globalization;
 using Precession.Host.Help;
-using Precession.Host.Plugins;
-using Precession.Host.Yaml;
 
 namespace Precession.Host.Tests.Documents;
 
@@ -117,8 +115,8 @@ public sealed class ExampleTests : IDisposable
         var command = Cli.Command();
         command.FileName = Path.Combine(Cli.FolderOf("Precession.StudyExample"), "Precession.StudyExample");
         Assert.Equal(
-            Reference.ReadCsv(folder.PathOf("results.csv")).Select(row => $"target {row["id"]}: {row["ff"]}"),
-            Cli.Run(command).Expect(0).Output.TrimEnd().Split(Environment.NewLine));
+            Reference.ReadCsv(folder.PathOf("results.csv")).Average(row => row.Number("ff")),
+            double.Parse(Cli.Run(command).Expect(0).Output.Split()[3], CultureInfo.InvariantCulture));
     }
 
     private void ValidateCopy(NewFile[] files)

@@ -3,11 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
-using Precession.Host.Experiments;
 using Precession.Host.Help;
-using Precession.Host.Plugins;
-using Precession.Host.Running;
-using Precession.Host.Yaml;
 
 namespace Precession.Host.Tests.Documents;
 
@@ -42,10 +38,10 @@ internal static partial class Examples
     {
         try
         {
-            var suite = keys.Find(Suite.Key) is null ? null : Suite.Load(path, Loader);
+            var suite = keys.Find(Suite.Key) is null ? null : Suite.Load(path, keys, Loader);
             foreach (var experiment in suite?.Experiments ?? [Loader.Load(path, keys)])
             {
-                Assert.True(Runner.Check(experiment) > 0, $"{experiment.Name} has no items.");
+                Assert.True(Runs.Check(experiment) > 0, $"{experiment.Name} has no items.");
             }
         }
         catch (MistakesException error) when (error.All.All(mistake =>

@@ -90,7 +90,7 @@ public sealed class BindingTests
     public void A_fault_found_while_listing_items_has_its_place()
     {
         var experiment = Load("study: fitting-factor\npopulation: {count: 1, mass1: 6, mass2: 3}\nstart-frequency: 0.1");
-        Assert.StartsWith("x.yaml:3:1: ", Assert.ThrowsAny<InputException>(() => Host.Running.Runner.Check(experiment)).Message);
+        Assert.StartsWith("x.yaml:3:1: ", Assert.ThrowsAny<InputException>(() => Runs.Check(experiment)).Message);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Precession.Host.Running;
 using static Precession.Host.Tests.Experiments.Sample;
 
 namespace Precession.Host.Tests.Experiments;
@@ -51,7 +50,7 @@ public sealed class MistakeTests
         folder.Write("b.yaml", Minimal + "big: x");
         folder.Write("c.yaml", Minimal + "seed: x");
         string path = folder.Write("all.yaml", "experiments: [a.yaml, b.yaml, c.yaml]");
-        var error = Assert.ThrowsAny<InputException>(() => Host.Experiments.Suite.Load(path, Loader()));
+        var error = Assert.ThrowsAny<InputException>(() => Suite.Load(path, YamlFile.Read(path), Loader()));
         Assert.Matches("^.*a.yaml:1:.*\n.*b.yaml:3:.*\n.*c.yaml:3:.*$", error.Message);
     }
 
@@ -79,10 +78,10 @@ public sealed class MistakeTests
     public void A_cure_works_when_followed(string wrong, string advice, string cured)
     {
         Assert.Contains(advice, Refusal(Minimal + wrong));
-        Assert.Equal(2, Runner.Check(Load(Minimal + cured)));
+        Assert.Equal(2, Runs.Check(Load(Minimal + cured)));
     }
 
     private static IEnumerable<int> LinesBlamed(string yaml) =>
-        Assert.ThrowsAny<InputException>(() => Runner.Check(Load(yaml))).Message
+        Assert.ThrowsAny<InputException>(() => Runs.Check(Load(yaml))).Message
             .Split('\n').Select(line => int.Parse(line.Split(':')[1], provider: null)).Order();
 }

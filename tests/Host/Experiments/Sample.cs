@@ -1,6 +1,3 @@
-using Precession.Host.Experiments;
-using Precession.Host.Yaml;
-
 namespace Precession.Host.Tests.Experiments;
 
 /// <summary>Loads experiments of <see cref="SampleStudy"/>, with this assembly as a stranger's plugin.</summary>

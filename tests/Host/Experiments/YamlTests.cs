@@ -126,7 +126,7 @@ public sealed class YamlTests
         for (int trial = 0; trial < 2000; trial++)
         {
             string yaml = edit.Array[1, 3].Generate(random, null, out _).Aggregate(Clean, Apply);
-            Host.Experiments.Experiment? experiment = null;
+            Experiment? experiment = null;
             if (Record.Exception(() => experiment = Load(yaml)) is { } error)
             {
                 Assert.True(error is InputException && error.Message.StartsWith("x.yaml:", StringComparison.Ordinal),

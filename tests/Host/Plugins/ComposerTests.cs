@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Reflection.Emit;
-using Precession.Host.Plugins;
 using Precession.Host.Tests.Experiments;
 
 namespace Precession.Host.Tests.Plugins;
@@ -33,13 +32,21 @@ public sealed class ComposerTests
     public void Every_kind_of_plugin_has_a_name() => Assert.Equal(
         typeof(PluginAttribute).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(PluginAttribute)))
             .Select(type => ((PluginAttribute)Activator.CreateInstance(type, "", "")!).Contract.Name).Order(),
-        PluginKind.All.Select(kind => kind.Contract.Name).Order());
+        new PluginCatalog([], []).Kinds.Select(kind => kind.Contract.Name).Order());
 
-    private static Type Emit(TypeAttributes access, bool isNoise, Type? takes)
+    [Fact]
+    public void A_contract_that_is_no_kind_is_named()
+    {
+        List<string> problems = [];
+        Assert.Empty(PluginComposer.Discover([Emit(TypeAttributes.Public, true, null, typeof(KindlessAttribute))], problems.Add));
+        Assert.Equal("plugin 'faulty' is left out: Faulty needs [PluginKind] on IDisposable.", Assert.Single(problems));
+    }
+
+    private static Type Emit(TypeAttributes access, bool isNoise, Type? takes, Type? attribute = null)
     {
         var type = AssemblyBuilder.DefineDynamicAssembly(new("Faulty"), AssemblyBuilderAccess.Run).DefineDynamicModule("Faulty")
             .DefineType("Faulty", access, isNoise ? typeof(Unnamed) : typeof(object));
-        type.SetCustomAttribute(new(typeof(NoiseCurveAttribute).GetConstructors()[0], ["faulty", ""]));
+        type.SetCustomAttribute(new((attribute ?? typeof(NoiseCurveAttribute)).GetConstructors()[0], ["faulty", ""]));
         type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, takes is null ? [] : [takes])
             .GetILGenerator().Emit(OpCodes.Ret);
         return type.CreateType();
@@ -49,6 +56,10 @@ public sealed class ComposerTests
     {
         public double Psd(double frequency) => 1;
     }
+
+    [AttributeUsage(AttributeTargets.Class)]
+    public sealed class KindlessAttribute(string name, string description)
+        : PluginAttribute(typeof(IDisposable), name, description);
 
     public sealed record Odd(DateTime When);
 }

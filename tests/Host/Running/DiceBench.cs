@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using Precession.Host.Experiments;
-using Precession.Host.Running;
-using Precession.Host.Storage;
 
 namespace Precession.Host.Tests.Running;
 
@@ -46,7 +43,7 @@ internal sealed class DiceBench : IDisposable
         new ExperimentLoader([Plugin], settings, _ => { }).Load(PathOf("dice.yaml"));
 
     public int Run(string folder, int threads = 2, Shard? shard = null, params string[] settings) =>
-        Runner.Run(Load(settings), new(PathOf(folder), threads, shard));
+        Runs.Run(Load(settings), PathOf(folder), threads, shard);
 
     public ProcessStartInfo RunCommand(string folder, params string[] flags) =>
         Command(["run", "dice.yaml", "--plugins", Plugin, "--out", folder, "--threads", "2", .. flags]);

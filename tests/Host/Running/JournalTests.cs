@@ -1,5 +1,4 @@
 using CsCheck;
-using Precession.Host.Storage;
 
 namespace Precession.Host.Tests.Running;
 

@@ -10,15 +10,15 @@ public sealed class ProgressTests
     [InlineData(1000, 500, 3, "1,500 of 2,000 (75%), 3 failed, 30 s left")]
     [InlineData(0, 1, 0, "1 of 2,000 (0%), 16 h 39 min left")]
     public void The_time_left_follows_from_the_items_of_this_run_alone(int stored, int computed, int failed, string expected) =>
-        Assert.Equal(expected, new ProgressState("", 2000, stored, computed, failed, TimeSpan.FromSeconds(30)).Details);
+        Assert.Equal($"fit: {expected}", $"{new RunProgress("fit", 2000, stored, computed, failed, TimeSpan.FromSeconds(30))}");
 
     [Fact]
     public void A_notice_is_shown_once_and_cannot_steer_the_terminal()
     {
-        List<string> lines = [];
-        var messages = new Messages { Sink = lines.Add };
-        messages.Notice("a\e[2Jb");
-        messages.Notice("a\e[2Jb");
-        Assert.Equal(["Notice: a [2Jb"], lines);
+        using var output = new StringWriter();
+        var plan = new RunPlan(new ScriptedStudy([]).AsExperiment(), new RunConsole { Output = output }.Notice);
+        plan.Notify("a\e[2Jb");
+        plan.Notify("a\e[2Jb");
+        Assert.Equal("Notice: a [2Jb" + Environment.NewLine, output.ToString());
     }
 }

@@ -1,6 +1,4 @@
 using CsCheck;
-using Precession.Host.Running;
-using Precession.Host.Storage;
 
 namespace Precession.Host.Tests.Running;
 
@@ -28,8 +26,10 @@ public sealed class RefusalTests : IDisposable
     public void Another_build_of_a_plugin()
     {
         var experiment = dice.Load();
-        var rebuilt = experiment with { Plugins = [experiment.Plugins[0] with { Path = dice.Write("new.dll", "new") }] };
-        AssertRefused("plugin 'dice'", () => Runner.Run(rebuilt, new(dice.PathOf("run"), 1)));
+        string copy = dice.PathOf("Precession.DicePlugin.dll");
+        File.WriteAllBytes(copy, [.. File.ReadAllBytes(experiment.Plugins[0].Location), 0]);
+        var rebuilt = new ExperimentLoader([copy], [], _ => { }).Load(dice.PathOf("dice.yaml"));
+        AssertRefused("another build of the plugin 'dice'", () => Runs.Run(rebuilt, dice.PathOf("run"), 1));
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class RefusalTests : IDisposable
     public void A_study_that_lists_other_items_than_before()
     {
         var other = dice.Load() with { Cases = [new("", new ScriptedStudy([ScriptedStudy.Item("new")]))] };
-        AssertRefused("no longer lists", () => Runner.Run(other, new(dice.PathOf("run"), 1)));
+        AssertRefused("no longer lists", () => Runs.Run(other, dice.PathOf("run"), 1));
     }
 
     [Theory]
@@ -71,7 +71,7 @@ public sealed class RefusalTests : IDisposable
     public void A_suite_before_any_of_it_runs(string folder, string name, string cause)
     {
         var experiment = dice.Load("seed=2") with { Name = name };
-        AssertRefused(cause, () => Runner.Check(new("suite", "", "", [experiment]), dice.PathOf(folder)));
+        AssertRefused(cause, () => Runs.Check(new("suite", "", "", [experiment]), dice.PathOf(folder)));
     }
 
     [Fact]

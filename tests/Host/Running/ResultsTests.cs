@@ -1,6 +1,4 @@
 using System.Text.Json;
-using Precession.Host.Experiments;
-using Precession.Host.Running;
 using static Precession.Host.Tests.Running.ScriptedStudy;
 
 namespace Precession.Host.Tests.Running;
@@ -147,7 +145,7 @@ public sealed class ResultsTests : IDisposable
     public void A_duplicate_id_is_refused_before_the_folder_is_made()
     {
         var experiment = Of(new ExperimentCase("c", new ScriptedStudy([Item("a"), Item("b"), Item("a")])));
-        var error = Assert.ThrowsAny<InputException>(() => Runner.Run(experiment, new(folder.PathOf("run"), 1)));
+        var error = Assert.ThrowsAny<InputException>(() => Runs.Run(experiment, folder.PathOf("run"), 1));
 
         Assert.Contains("id 'a' in case 'c'", error.Message, StringComparison.Ordinal);
         Assert.False(Path.Exists(folder.PathOf("run")));
@@ -157,11 +155,11 @@ public sealed class ResultsTests : IDisposable
     public void Too_many_items_are_refused()
     {
         var study = new ScriptedStudy(Enumerable.Repeat(Item("a"), Batch.MaxItems / 2 + 1));
-        var error = Assert.ThrowsAny<InputException>(() => Runner.Check(Of(new("one", study), new("two", study))));
+        var error = Assert.ThrowsAny<InputException>(() => Runs.Check(Of(new("one", study), new("two", study))));
         Assert.Contains("more than 10,000,000 items", error.Message, StringComparison.Ordinal);
     }
 
-    private int Run(Experiment experiment) => Runner.Run(experiment, new(folder.Root, 2));
+    private int Run(Experiment experiment) => Runs.Run(experiment, folder.Root, 2);
 
     private string[] Lines(string file) => File.ReadAllLines(folder.PathOf(file));
 }

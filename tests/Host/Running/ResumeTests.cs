@@ -1,6 +1,5 @@
 using System.Diagnostics;
-using Precession.Host.Storage;
-using Precession.Reporting;
+using Precession.Reporting.Storage;
 
 namespace Precession.Host.Tests.Running;
 

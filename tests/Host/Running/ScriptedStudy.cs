@@ -1,5 +1,3 @@
-using Precession.Host.Experiments;
-
 namespace Precession.Host.Tests.Running;
 
 /// <summary>A study whose items and summary a test writes in place.</summary>

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using Precession.Host.Running;
-using Precession.Host.Storage;
 using static Precession.Host.Tests.Running.ScriptedStudy;
 
 namespace Precession.Host.Tests.Running;
@@ -26,8 +24,8 @@ public sealed class StageTests : IDisposable
             Stages = [new("Seed", items, rows => accepted.Add(string.Concat(rows.SelectMany(row => row.Cells))))],
         };
 
-        Assert.Equal(1, Runner.Run(study.AsExperiment(), new(folder.Root, 2)));
-        Assert.Equal(1, Runner.Run(study.AsExperiment(), new(folder.Root, 2)));
+        Assert.Equal(1, Runs.Run(study.AsExperiment(), folder.Root, 2));
+        Assert.Equal(1, Runs.Run(study.AsExperiment(), folder.Root, 2));
 
         Assert.Equal(4, computed);
         Assert.Equal(Enumerable.Repeat("[id, 0][in, 0][out, 2][id, 2][in, 2][out, -2]", 2), accepted);
@@ -47,7 +45,7 @@ public sealed class StageTests : IDisposable
         }))];
         var study = new ScriptedStudy(items) { Stages = Enumerable.Repeat(new Stage("Meet", items, _ => { }), 20) };
 
-        Assert.Equal(0, Runner.Run(study.AsExperiment(), new(folder.Root, 3)));
+        Assert.Equal(0, Runs.Run(study.AsExperiment(), folder.Root, 3));
         Assert.Equal(3, threads.Count);
     }
 
@@ -61,7 +59,7 @@ public sealed class StageTests : IDisposable
         }
 
         var results = Enumerable.Range(0, 1).Select<int, WorkItem>(_ => throw new InvalidOperationException("Too early."));
-        Assert.Equal(2, Runner.Check(new ScriptedStudy(results) { Stages = Stages() }.AsExperiment()));
+        Assert.Equal(2, Runs.Check(new ScriptedStudy(results) { Stages = Stages() }.AsExperiment()));
     }
 
     [Fact]
@@ -98,7 +96,7 @@ public sealed class StageTests : IDisposable
             old.Journal.Append(1, new("", null, "last", new(), [new Row { ["x"] = "kept" }], [], null));
         }
 
-        Assert.Equal(0, Runner.Run(study.AsExperiment(), new(folder.Root, 1)));
+        Assert.Equal(0, Runs.Run(study.AsExperiment(), folder.Root, 1));
         Assert.Equal($"id,case,x\nlast,,{expected}\n", File.ReadAllText(folder.PathOf("results.csv")));
     }
 }

@@ -1,5 +1,4 @@
 using Precession.Host.Cluster;
-using Precession.Host.Storage;
 
 namespace Precession.Host.Tests.Running;
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using Precession.Host.Running;
 
 namespace Precession.Host.Tests.Running;
 
@@ -52,7 +51,7 @@ public sealed class TypedStageTests
         using var folder = new TemporaryFolder();
         var study = new ScriptedStudy([]) { Stages = [Stage.Of("s", items, all => log.Add($"{all.Max() / all.Sum():F2}"))] };
 
-        Assert.Equal(1, Runner.Run(study.AsExperiment(), new(folder.Root, 2)));
+        Assert.Equal(1, Runs.Run(study.AsExperiment(), folder.Root, 2));
         Assert.Equal(["lost 0", "6", "3", "lost 3", "0.67"], log);
         Assert.Contains("not finite", File.ReadAllText(folder.PathOf("failures.csv")), StringComparison.Ordinal);
     }
