@@ -21,7 +21,8 @@ public sealed class RunResult
 
         // A study's own way to write a file may read rows, which will be gone.
         var files = tables.Files.ToDictionary(name => name, name => File.ReadAllBytes(outcome.Store.PathOf(name)));
-        summary.Files.ToList().ForEach(file => files[file.Name] = ItemAttempt.ContentOf(file));
+        summary.Files.ToList().ForEach(file => files[file.Name] = outcome.Store is RunFolder folder
+            ? File.ReadAllBytes(folder.PathOfStudyFile(file.Name)) : ItemAttempt.ContentOf(file));
         Files = files;
         Summary = summary with
         {

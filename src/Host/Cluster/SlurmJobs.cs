@@ -40,7 +40,7 @@ internal sealed class SlurmJobs(SubmitOptions options, string shardsName, int sh
         ]);
 
     // Under `dotnet precession.dll` the process is the runtime's launcher, which needs to be told the program.
-    private static string[] Program => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+    private static string[] Launcher => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
         ? [Environment.ProcessPath!, typeof(SlurmJobs).Assembly.Location]
         : [Environment.ProcessPath!];
 
@@ -52,7 +52,7 @@ internal sealed class SlurmJobs(SubmitOptions options, string shardsName, int sh
         string path = Path.Combine(root, FolderName, $"{name}.sh");
         return new(
             path,
-            $"#!/bin/sh\nexec {Shell.Join(Program)} {command}\n",
+            $"#!/bin/sh\nexec {Shell.Join(Launcher)} {command}\n",
             ["--parsable", "--requeue", "--open-mode=append", $"--chdir={root}", .. arguments, .. options.Resources, path]);
     }
 }

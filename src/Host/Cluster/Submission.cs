@@ -32,6 +32,8 @@ internal sealed class Submission
         jobs = new(options, record.JobName, shards, mergeComputes: plan.HasStages);
     }
 
+    private string Report => Path.Combine(options.Folder, RunFolder.ReportFileName);
+
     /// <summary>Runs one task of the job array, from the copy of the experiment that the submission left.</summary>
     public static int RunShard(string root, Shard shard, int threads)
     {
@@ -61,7 +63,7 @@ internal sealed class Submission
         var (queuedMerges, queuedShards) = (Queued(jobs.MergeName), Queued(jobs.ShardsName));
         if (queuedMerges.Count == 0 && IsMerged())
         {
-            console.Say($"Nothing to submit: the run is finished. The report is {Path.Combine(options.Folder, "report.html")}");
+            console.Say($"Nothing to submit: the run is finished. The report is {Report}");
             return;
         }
 
@@ -114,8 +116,8 @@ internal sealed class Submission
         }
     }
 
-    private bool IsMerged() => File.Exists(Path.Combine(options.Folder, "report.html"))
-        && (plan.HasStages || RunFolder.CountFinished(options.Folder, plan.Count) == plan.Count);
+    private bool IsMerged() =>
+        File.Exists(Report) && (plan.HasStages || RunFolder.CountFinished(options.Folder, plan.Count) == plan.Count);
 
     private bool IsUnfinished(int index)
     {

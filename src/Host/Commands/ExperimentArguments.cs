@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace Precession.Host.Commands;
 
 /// <summary>Gives a command the argument and flags that name an experiment: EXPERIMENT, --set and --plugins.</summary>

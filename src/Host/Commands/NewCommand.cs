@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace Precession.Host.Commands;
 
 internal static class NewCommand

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace Precession.Host.Commands;
 
 /// <summary>The <c>--plugins</c> flag of one command.</summary>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace Precession.Host.Commands;
 
 /// <summary>Gives a command the flag --threads.</summary>

@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Precession.Host.Terminal;
 
 /// <summary>Tells the user of runs, from any thread.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "Whoever starts a display disposes of it.")]
 internal sealed class RunConsole : ICommandConsole
 {
     private const int MostNoticesShown = 50, FailuresShown = 3;
@@ -9,9 +12,6 @@ internal sealed class RunConsole : ICommandConsole
     private readonly Lock gate = new();
     private ProgressDisplay? display;
     private int notices;
-
-    /// <summary>Where lines go.</summary>
-    public TextWriter Output { get; init; } = Console.Error;
 
     /// <summary>1 once an item has failed.</summary>
     public int ExitCode { get; private set; }
@@ -30,7 +30,7 @@ internal sealed class RunConsole : ICommandConsole
     public void Say(string line) => Locked(() =>
     {
         display?.Erase();
-        Output.WriteLine(Spelling.Printable(line));
+        Console.Error.WriteLine(Spelling.Printable(line));
     });
 
     /// <summary>Says a line once, however often it comes up.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using static Precession.Reporting.Text.Markup;
 
 namespace Precession.Reporting.Pages;

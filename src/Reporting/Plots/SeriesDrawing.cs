@@ -1,4 +1,3 @@
-using System.Text;
 using static Precession.Reporting.Plots.Svg;
 
 namespace Precession.Reporting.Plots;

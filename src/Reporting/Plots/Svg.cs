@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Precession.Reporting.Plots;
 
 /// <summary>Collects SVG elements. It uses no ids, so that any number of figures can share a page.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Reporting.Plots;
 
 /// <summary>A mark on an axis; a minor one has no label.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Precession.Reporting.Text.Markup;
 
 namespace Precession.Reporting.Published;

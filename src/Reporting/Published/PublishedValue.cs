@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Reporting.Published;
 
 /// <summary>A number from the literature, to be shown beside the <see cref="Precession.Statistic"/> of the same name.</summary>

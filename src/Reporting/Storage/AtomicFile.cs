@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Precession.Reporting.Storage;
 
 /// <summary>Replaces a file in one step, so that whatever interrupts the writing leaves the earlier file whole.</summary>

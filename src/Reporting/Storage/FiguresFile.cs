@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Precession.Reporting.Storage;
 
 /// <summary><c>figures/data.json</c>: the points of every figure, kept apart so that <c>summary.json</c> stays short.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Precession.Reporting.Storage;
 
 /// <summary>Reads stored reports, and turns whatever is wrong with them into a message for the user.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.Json;
-
 namespace Precession.Reporting.Storage;
 
 /// <summary><c>summary.json</c>: everything in a report but the points of its figures.</summary>

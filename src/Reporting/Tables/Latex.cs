@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Reporting.Tables;
 
 /// <summary>A table as a LaTeX float that needs no package.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Precession.Formats;
 
 namespace Precession.Reporting.Tables;

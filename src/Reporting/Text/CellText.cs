@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Reporting.Text;
 
 /// <summary>A table's cell as readers see it.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Precession.Reporting.Text;
 
 /// <summary>Plain text as HTML or SVG.</summary>

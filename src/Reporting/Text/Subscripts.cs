@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Precession.Reporting.Text;
 
 /// <summary>Finds subscripts such as θ_LS and S_eff. Other underscores, as in <c>mean_ff</c>, stay as they are.</summary>

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Precession.Runner.Binding;
 
 /// <summary>Turns YAML into records of options and the plugins that they name, or says where and why it cannot.</summary>

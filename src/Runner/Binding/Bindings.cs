@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Globalization;
-
 namespace Precession.Runner.Binding;
 
 /// <summary>The files and plugins that one experiment's options name, and the way back from bound values to YAML.</summary>

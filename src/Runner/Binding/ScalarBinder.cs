@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Runner.Binding;
 
 /// <summary>Reads numbers, Booleans and choices.</summary>

@@ -1,8 +1,6 @@
-using System.Collections;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
-using System.Text;
 
 namespace Precession.Runner.Experiments;
 
@@ -46,7 +44,6 @@ internal static class ObjectState
 
     private static string? Spell(object? part) => part switch
     {
-        DateTime => null,
         IConvertible or Type => part.ToString(),
         MemberInfo member => $"{member.DeclaringType} {member}",
         ICollection items => $"{items.Count}",

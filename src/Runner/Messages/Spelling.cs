@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Precession.Runner.Messages;
 
 /// <summary>How names appear in experiment files and in messages.</summary>

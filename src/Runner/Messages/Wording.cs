@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Runner.Messages;
 
 /// <summary>How messages about a run spell counts, times and users' names.</summary>

@@ -47,7 +47,8 @@ internal sealed class ResultTables
     public IEnumerable<FailedItem> Failures => FailedResults.Select(item => new FailedItem(item.Case, item.Id, item.Failure!));
 
     /// <summary>The names of the files that the items attached.</summary>
-    public IEnumerable<string> Files => journal.ReadRange(0, slots).SelectMany(item => item.Files, (_, file) => file.Name);
+    public IEnumerable<string> Files =>
+        journal.ReadRange(0, slots).SelectMany(item => item.Files, (_, file) => file.Name).Distinct();
 
     public IEnumerable<string> SideTables => sideTables.Keys;
 

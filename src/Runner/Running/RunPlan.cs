@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Precession.Runner.Running;
 
 /// <summary>An experiment's work, checked as far as it can be known before any of it is done.</summary>

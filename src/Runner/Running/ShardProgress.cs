@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Runner.Running;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Precession.Runner.Running;
 
 /// <summary>A list that holds nothing, but reads its source on every use. Only going through it in order is quick.</summary>

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Precession.Runner.Running;
 
 /// <summary>Computes the items that a store lacks, on all the threads of the run, and shows how far it has come.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Precession.Runner.Storage;
 
 /// <summary>Writes that leave a whole file or none, and that say what to do when the disk is full.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Runner.Storage;
 
 /// <summary>Part <paramref name="Index"/> of the <paramref name="Count"/> into which a run is split.</summary>

@@ -1,5 +1,3 @@
-using Precession.Host.Terminal;
-
 namespace Precession.Host.Tests.Running;
 
 public sealed class ProgressTests
@@ -13,12 +11,19 @@ public sealed class ProgressTests
         Assert.Equal($"fit: {expected}", $"{new RunProgress("fit", 2000, stored, computed, failed, TimeSpan.FromSeconds(30))}");
 
     [Fact]
-    public void A_notice_is_shown_once_and_cannot_steer_the_terminal()
+    public void A_notice_is_told_once()
     {
-        using var output = new StringWriter();
-        var plan = new RunPlan(new ScriptedStudy([]).AsExperiment(), new RunConsole { Output = output }.Notice);
-        plan.Notify("a\e[2Jb");
-        plan.Notify("a\e[2Jb");
-        Assert.Equal("Notice: a [2Jb" + Environment.NewLine, output.ToString());
+        List<string> told = [];
+        var plan = new RunPlan(new ScriptedStudy([]).AsExperiment(), told.Add);
+        plan.Notify("Hello.");
+        plan.Notify("Hello.");
+        Assert.Equal(["Hello."], told);
+    }
+
+    [Fact]
+    public void A_name_cannot_steer_the_terminal()
+    {
+        using var dice = new DiceBench("""count: 1, throws: 0, cases: [{name: "a\e[2Jb"}]""");
+        Assert.Contains("in case 'a [2Jb'", Cli.Run(dice.RunCommand("run")).Expect(1).Error);
     }
 }
