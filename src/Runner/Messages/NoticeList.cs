@@ -3,7 +3,7 @@ namespace Precession.Runner.Messages;
 /// <summary>Notices from any thread, each once, in the order in which they first came.</summary>
 internal sealed class NoticeList
 {
-    private readonly OrderedDictionary<string, bool> known = [];
+    private readonly OrderedDictionary<string, string> known = [];
     private readonly Lock gate = new();
 
     public IReadOnlyList<string> All
@@ -22,7 +22,7 @@ internal sealed class NoticeList
     {
         lock (gate)
         {
-            return known.TryAdd(notice, true);
+            return known.TryAdd(notice, notice);
         }
     }
 }

@@ -44,8 +44,8 @@ internal sealed class PluginAssemblies
 
     private Assembly LoadApart(string path)
     {
-        AssemblyFile[] shared =
-            [.. AssemblyFile.Read(path)?.WithDependencies(declarers).Skip(1).Where(file => file.DeclaresKind) ?? []];
+        AssemblyFile[] shared = declarers.Count == 0 ? []
+            : [.. AssemblyFile.Read(path)?.WithDependencies(declarers).Skip(1).Where(file => file.DeclaresKind) ?? []];
         string key = string.Join('\n', shared.Select(file => file.Path).Prepend(path));
         return Loaded.GetOrAdd(key, new Lazy<Assembly>(() => ContextFor(path, shared).LoadFromAssemblyPath(path))).Value;
     }

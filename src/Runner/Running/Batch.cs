@@ -21,12 +21,11 @@ internal sealed class Batch
     private readonly IReadOnlyDictionary<string, long> bases;
 
     /// <param name="stage">The name of the stage; nothing for the items of the results.</param>
-    /// <param name="items">The items, by the name of their case.</param>
+    /// <param name="items">The items, each on the basis of its case.</param>
     /// <param name="bases">The basis of each case that has stages.</param>
-    public Batch(string? stage, IEnumerable<(string Case, WorkItem Work)> items, IReadOnlyDictionary<string, long> bases)
+    public Batch(string? stage, IEnumerable<CaseItem> items, IReadOnlyDictionary<string, long> bases)
     {
-        (Stage, this.bases) = (stage, bases);
-        Items = items.Select(item => new CaseItem(item.Case, item.Work, bases.GetValueOrDefault(item.Case)));
+        (Stage, Items, this.bases) = (stage, items, bases);
         List<long> stems = [.. Items.Take(MaxItems + 1).Select(HashStem)];
         RequireWithinLimit(stems.Count);
         Count = stems.Count;

@@ -65,7 +65,7 @@ internal sealed class RunPlan
     /// <summary>The items of one stage.</summary>
     public Batch BatchOf(ExperimentCase @case, Stage stage, long basis, Division division)
     {
-        var items = InCase(@case, @case.Located(() => stage.Items));
+        var items = InCase(@case, @case.Located(() => stage.Items), basis);
         var bases = new Dictionary<string, long> { [@case.Name] = basis };
         return new(stage.Name, stage.IsStreamed ? items : items.Take(Batch.MaxItems + 1).ToList(), bases) { Division = division };
     }
@@ -99,9 +99,9 @@ internal sealed class RunPlan
     }
 
     // A long list takes seconds to go through, so cancelling does not wait for its end.
-    private IEnumerable<(string Case, WorkItem Work)> InCase(ExperimentCase @case, IEnumerable<WorkItem> items) =>
+    private IEnumerable<CaseItem> InCase(ExperimentCase @case, IEnumerable<WorkItem> items, long basis) =>
         items.Select(work => Cancellation.IsCancellationRequested
-            ? throw new OperationCanceledException(Cancellation) : (@case.Name, work));
+            ? throw new OperationCanceledException(Cancellation) : new CaseItem(@case.Name, work, basis));
 
     private int? CountFirstStage(ExperimentCase @case) => @case.ListStages(context).FirstOrDefault() is { } stage
         ? BatchOf(@case, stage, Basis.None, Division.AllToEach).Count
@@ -111,7 +111,8 @@ internal sealed class RunPlan
     {
         // Lists that know their length are refused at once, and the others once they have been read up to the limit.
         Batch.RequireWithinLimit(cases.Sum(KnownCount));
-        return new(null, cases.SelectMany(@case => InCase(@case, @case.ListItems(context))), bases) { Division = division };
+        var items = cases.SelectMany(@case => InCase(@case, @case.ListItems(context), bases.GetValueOrDefault(@case.Name)));
+        return new(null, items, bases) { Division = division };
     }
 
     private long KnownCount(ExperimentCase @case) =>

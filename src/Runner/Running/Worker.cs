@@ -44,7 +44,7 @@ internal sealed class Worker(RunPlan plan, int threads, IProgressMeter progress)
             plan.Tell(notice);
         });
         string NameOf(string suffix) => $"{placed.Batch.FileStemOf(item, placedItem.Position)}-{suffix}";
-        AttachedFile[] files = [.. attempt.Files.Select(file => new AttachedFile(NameOf(file.Key), file.Value.Length))];
+        AttachedFile[] files = [.. attempt.Files.Keys.Select(key => new AttachedFile(NameOf(key), attempt.Files[key].Length))];
         string? failure = attempt.Failure is null ? null : plan.Experiment.WithInputNames(attempt.Failure);
         var result = new ItemResult(item.Case, placed.Batch.Stage, item.Work.Id, item.Work.Inputs, attempt.Rows, files, failure)
         {
