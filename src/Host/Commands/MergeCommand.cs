@@ -1,6 +1,3 @@
-using System.CommandLine;
-using Precession.Host.Cluster;
-
 namespace Precession.Host.Commands;
 
 internal static class MergeCommand

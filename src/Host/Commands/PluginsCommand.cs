@@ -1,7 +1,3 @@
-using System.CommandLine;
-using Precession.Host.Help;
-using Precession.Host.Plugins;
-
 namespace Precession.Host.Commands;
 
 internal static class PluginsCommand

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using Precession.Host.Storage;
-using Precession.Reporting;
-
 namespace Precession.Host.Commands;
 
 internal static class ReportCommand
@@ -19,7 +15,7 @@ internal static class ReportCommand
             }
 
             Reports.Rebuild(root);
-            Console.Error.WriteLine($"The report is {Path.Combine(root, "report.html")}");
+            Console.Error.WriteLine($"The report is {Path.Combine(root, RunFolder.ReportFileName)}");
         });
         return command;
     }

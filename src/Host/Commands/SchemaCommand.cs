@@ -1,6 +1,3 @@
-using System.CommandLine;
-using Precession.Host.Help;
-
 namespace Precession.Host.Commands;
 
 internal static class SchemaCommand

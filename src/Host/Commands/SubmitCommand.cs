@@ -1,7 +1,3 @@
-using System.CommandLine;
-using Precession.Host.Cluster;
-using Precession.Host.Running;
-
 namespace Precession.Host.Commands;
 
 internal static class SubmitCommand
@@ -29,8 +25,9 @@ internal static class SubmitCommand
         var arguments = new ExperimentArguments(command);
         command.SetAction(result =>
         {
-            var experiment = arguments.Load(result);
-            new Submission(experiment, new(
+            var console = new RunConsole();
+            var experiment = arguments.Loader(result, console).Load(arguments.Path(result));
+            new Submission(experiment, console, new(
                 result.GetValue(folder) ?? Path.Combine("runs", experiment.Name),
                 ShardCount(result.GetValue(shards)),
                 threads.Count(result) ?? 1,
