@@ -1,6 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies;
 
 /// <summary>The match of each target with the template that its row of the population file gives.</summary>

@@ -1,6 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies;
 
 /// <summary>

@@ -1,6 +1,7 @@
 namespace Precession.Formats;
 
 /// <summary>How the names of columns are compared.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class ColumnName
 {
     /// <summary>Whether two names are the same but for case, spaces, hyphens and underscores.</summary>

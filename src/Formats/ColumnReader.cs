@@ -4,6 +4,7 @@ namespace Precession.Formats;
 /// Streams a file of one number a line, such as a time series, in any encoding that <see cref="TextFile"/> reads. Unlike a
 /// table, it may hold <c>nan</c>.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ColumnReader : IDisposable
 {
     private const int MaxMegabytes = 4096, SampledLines = 500;

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Precession.Formats;
 
 /// <summary>Watches the numbers of one file for a comma or point that could group thousands.</summary>

@@ -5,6 +5,7 @@ using System.Text;
 namespace Precession.Formats;
 
 /// <summary>Opens text as people save it: UTF-8, UTF-16 or UTF-32, with a byte-order mark or without, gzipped or not.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TextFile
 {
     /// <summary>What bytes that are not valid in the file's encoding are read as.</summary>

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 namespace Precession.Numerics;
 
 /// <summary>Rows of floats that start on cache lines. It only ever grows, so reusing one allocates nothing.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AlignedBuffer
 {
     private const int LineLength = 16;

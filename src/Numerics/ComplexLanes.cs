@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Precession.Numerics;
@@ -8,6 +6,7 @@ namespace Precession.Numerics;
 /// <param name="re">The real parts.</param>
 /// <param name="im">The imaginary parts.</param>
 [method: MethodImpl(AggressiveInlining)]
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct ComplexLanes(Vector<float> re, Vector<float> im)
 {
     /// <summary>The real parts.</summary>

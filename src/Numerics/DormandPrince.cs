@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession.Numerics;
 
 /// <summary>The state of a system of ordinary differential equations, or its derivative.</summary>

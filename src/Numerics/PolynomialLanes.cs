@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Precession.Numerics;
@@ -7,6 +5,7 @@ namespace Precession.Numerics;
 /// <summary>A cubic, to evaluate in each lane of a hardware vector.</summary>
 /// <param name="c">The coefficients, the constant first.</param>
 [method: MethodImpl(AggressiveInlining)]
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct CubicLanes((double, double, double, double) c)
 {
     private readonly Vector<float> c0 = new((float)c.Item1), c1 = new((float)c.Item2);
@@ -19,6 +18,7 @@ public readonly struct CubicLanes((double, double, double, double) c)
 }
 
 /// <summary>A phase that is a quintic, to evaluate in turns in each lane of a hardware vector.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct QuinticLanes
 {
     private readonly Vector<float> c0, c1, c2, c3, c4, c5;

@@ -1,7 +1,8 @@
 namespace Precession.Reporting;
 
 /// <summary>Turns a study's summary into <c>summary.json</c>, <c>report.html</c>, figures and tables.</summary>
-internal static class Reports
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Reports
 {
     /// <summary>Writes the report of one run into its folder.</summary>
     /// <param name="folder">The run folder.</param>
@@ -36,6 +37,12 @@ internal static class Reports
 
         SuitePage.Write(folder, suite);
     }
+
+    /// <summary>A name that is safe as a file name everywhere. Different names stay different.</summary>
+    public static string SafeFileName(string name) => SafeName.Of(name);
+
+    /// <summary>A table's cell as readers see it.</summary>
+    public static string Format(Cell cell, Column column) => CellText.Of(cell, column);
 
     /// <summary>Writes one report for experiments that were run into subfolders.</summary>
     /// <param name="folder">The folder that holds them.</param>

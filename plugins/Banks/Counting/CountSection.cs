@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Banks.Counting;
 
 /// <summary>Template counts by each method, and where the templates lie.</summary>

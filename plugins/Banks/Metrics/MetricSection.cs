@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Banks.Metrics;
 
 /// <summary>The metrics of a <see cref="MetricStudy"/>, and how well they predict true mismatches.</summary>

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Banks.Verification;
 
 /// <summary>How the best bank matches are distributed.</summary>

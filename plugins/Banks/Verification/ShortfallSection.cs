@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Banks.Verification;
 
 /// <summary>What a bank loses against its continuous family, on the subsample.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Phenom.Amplitude;
 
 /// <summary>The amplitude H of one mode until its peak: that of the inspiral, and then that of the merger.</summary>

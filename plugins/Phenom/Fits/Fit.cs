@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession.Phenom.Fits;
 
 /// <summary>One fitted quantity: a sum of parts, each a ratio of polynomials. With no parts it is 0.</summary>

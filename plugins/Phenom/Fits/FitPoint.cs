@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession.Phenom.Fits;
 
 /// <summary>A binary as the fits see it: its mass ratio and the spins along the orbit, as all the monomials that occur.</summary>

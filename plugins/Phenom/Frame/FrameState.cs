@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Precession.Numerics;
 using static System.Runtime.CompilerServices.MethodImplOptions;

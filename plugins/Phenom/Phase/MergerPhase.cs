@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession.Phenom.Phase;
 
 /// <summary>The frequency of a mode up to the peak: a quartic in u = asinh(αt); Estellés et al., arXiv:2004.08302.</summary>

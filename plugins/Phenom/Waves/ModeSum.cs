@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Precession.Numerics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Phenom.Waves;
 
 internal enum Piece

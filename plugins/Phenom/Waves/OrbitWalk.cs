@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Precession.Numerics;
 
 namespace Precession.Phenom.Waves;

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search;
 
 /// <summary>The <see cref="CoherentRanking"/>, as a plugin.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search.Searching;
 
 /// <summary>What a search made of an injection.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search.Searching;
 
 /// <summary>One case of a search, finished.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search.Searching;
 
 /// <summary>The figures of a search's report.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search.Searching;
 
 /// <summary>The rows of <c>results.csv</c> and of the tables beside it.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search.Searching;
 
 /// <summary>The named numbers of a search, for <c>summary.json</c>.</summary>

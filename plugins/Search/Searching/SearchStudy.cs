@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search;
 
 /// <summary>A matched-filter search of detector data. All its work lies in the stages.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Search.Sensitivity;
 
 /// <summary>One case of a sensitivity study, finished. Its rate of false alarms is per day.</summary>

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>How sure the fits are. A peak that only one of many climbs found suggests that others were found by none.</summary>

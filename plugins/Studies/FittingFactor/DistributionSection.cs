@@ -1,6 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>How the fitting factors are distributed; Table I and Fig. 1 of Buonanno et al. (2004).</summary>

@@ -1,6 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>What the searches achieved for the matches that they evaluated.</summary>

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>One estimator's results in one case.</summary>

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>What best fits say about their targets; Table III and Figs. 6 and 7 of Buonanno et al. (2004).</summary>

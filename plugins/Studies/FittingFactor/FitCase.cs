@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>A target and the template that fits it best.</summary>

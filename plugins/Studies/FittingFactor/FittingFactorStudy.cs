@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies;
 
 /// <summary>How well a family's best template matches each target, and what that template says about the target.</summary>

@@ -1,7 +1,3 @@
-using System.Globalization;
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>

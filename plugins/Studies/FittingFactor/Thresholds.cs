@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>The two fitting factors by which targets are counted.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Analysis;
-
 namespace Precession.Studies.FittingFactor;
 
 /// <summary>The share of low fitting factors against the tilt of the total spin; Fig. 5 of Buonanno et al. (2004).</summary>

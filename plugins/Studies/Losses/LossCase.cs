@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies.Losses;
 
 /// <summary>A point of a <see cref="LossMapStudy"/>'s grid. The total mass is in solar masses.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Analysis;
-
 namespace Precession.Studies.Losses;
 
 /// <summary>Draws losses against total mass, and as maps.</summary>

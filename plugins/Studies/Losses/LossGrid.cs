@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies.Losses;
 
 /// <summary>A case's loss at each point, less that of another case if there is one.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Analysis;
-
 namespace Precession.Studies.Losses;
 
 /// <summary>The summary of a <see cref="LossMapStudy"/>: each case's whole loss, and the part that each cause adds.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Studies.Nutation;
 
 /// <summary>A typical and the worst matched target along their inspirals; Fig. 4 of Buonanno et al. (2004).</summary>

@@ -1,6 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies.Nutation;
 
 /// <summary>Tests the nutation formulas and the near-equal-mass equations of Buonanno et al. (2004) on the targets.</summary>

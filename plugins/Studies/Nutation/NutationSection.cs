@@ -1,6 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Precession.Analysis;
-
 namespace Precession.Studies.Nutation;
 
 /// <summary>How much the targets nutate, and whether that goes with their fitting factors.</summary>

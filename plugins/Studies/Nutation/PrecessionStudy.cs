@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies;
 
 /// <summary>How each target precesses and nutates, beside its best template; Sec. III D of Buonanno et al. (2004).</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Analysis;
-
 namespace Precession.Studies.Nutation;
 
 /// <summary>What the nutation formulas give for each tilt of the spin; Fig. 3 of Buonanno et al. (2004).</summary>

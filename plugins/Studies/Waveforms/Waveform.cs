@@ -1,4 +1,3 @@
-using Precession.Analysis;
 using Precession.Formats;
 
 namespace Precession.Studies.Waveforms;

@@ -1,5 +1,3 @@
-using Precession.Analysis;
-
 namespace Precession.Studies;
 
 /// <summary>Makes each target's signal, and reports its peak, its end, its state at one frequency and its time series.</summary>

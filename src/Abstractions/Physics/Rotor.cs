@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession;
 
 /// <summary>A quaternion. One of unit length is a rotation; a rate of change of one is not.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession;
 
 /// <summary>A vector in three dimensions.</summary>

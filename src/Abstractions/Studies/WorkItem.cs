@@ -19,8 +19,3 @@ public sealed record ItemContext(RandomStream Random, Action<OutputFile> Attach)
     /// </summary>
     public Action<string> Notify { get; init; } = _ => { };
 }
-
-/// <summary>A file for the run folder.</summary>
-/// <param name="Name">A file name with its extension.</param>
-/// <param name="Write">Writes the content to a stream that can seek.</param>
-public sealed record OutputFile(string Name, Action<Stream> Write);

@@ -21,3 +21,8 @@ public sealed record Summary
     /// <summary>Further files for the run folder, such as a bank.</summary>
     public IReadOnlyList<OutputFile> Files { get; init; } = [];
 }
+
+/// <summary>A file for the run folder.</summary>
+/// <param name="Name">A file name with its extension.</param>
+/// <param name="Write">Writes the content to a stream that can seek.</param>
+public sealed record OutputFile(string Name, Action<Stream> Write);

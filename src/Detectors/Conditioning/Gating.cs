@@ -1,6 +1,3 @@
-using System.Numerics.Tensors;
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Detectors.Conditioning;
 
 /// <summary>Finds loud bursts in whitened strain, and cuts them out.</summary>

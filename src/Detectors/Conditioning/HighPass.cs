@@ -1,6 +1,3 @@
-using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
-
 namespace Precession.Detectors.Conditioning;
 
 /// <summary>Removes the seismic noise, which is too loud for single precision and would leak into the band.</summary>

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Detectors.Conditioning;
 
 /// <summary>An estimate of the one-sided power spectral density at multiples of 1/window Hz, through a band.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics.Tensors;
-using Precession.Numerics;
-
 namespace Precession.Detectors.Conditioning;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
-using MathNet.Numerics.Statistics;
-
 namespace Precession.Detectors.Conditioning;
 
 /// <summary>The periodograms of Welch's windows: the spectral density of strain in cells of time and frequency.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using PureHDF;
 
 namespace Precession.Detectors.Files;

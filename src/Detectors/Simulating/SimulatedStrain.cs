@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using MathNet.Numerics.Distributions;
-using Precession.Numerics;
 
 namespace Precession.Detectors.Simulating;
 

@@ -1,5 +1,3 @@
-using Precession.Formats;
-
 namespace Precession.Foundations.Binaries;
 
 /// <summary>The names under which files give a binary's masses and distance.</summary>

@@ -1,5 +1,3 @@
-using Precession.Formats;
-
 namespace Precession.Foundations.Columns;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Precession.Formats;
-
 namespace Precession.Foundations.Columns;
 
 /// <summary>The two masses in the detector's frame, from whichever columns give them.</summary>

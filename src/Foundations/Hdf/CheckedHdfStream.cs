@@ -1,5 +1,3 @@
-using PureHDF;
-
 namespace Precession.Foundations.Hdf;
 
 /// <summary>

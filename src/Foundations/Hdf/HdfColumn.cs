@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-using PureHDF;
 using PureHDF.Selections;
 
 namespace Precession.Foundations.Hdf;

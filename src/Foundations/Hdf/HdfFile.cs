@@ -1,4 +1,3 @@
-using PureHDF;
 using PureHDF.Filters;
 
 namespace Precession.Foundations.Hdf;

@@ -1,7 +1,4 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Precession.Numerics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Precession.Foundations.Kernels;

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Foundations.Kernels;
 
 /// <summary>

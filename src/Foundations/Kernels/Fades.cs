@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Foundations.Kernels;
 
 /// <summary>Smooth steps.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession.Foundations.Kernels;
 
 /// <summary>The height of a maximum, and its time.</summary>

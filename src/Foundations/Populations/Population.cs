@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Analysis;
 
 /// <summary>The binaries to detect: the rows of a file, or a number of draws. Directions not given are isotropic.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Formats;
-
 namespace Precession.Foundations.Populations;
 
 /// <summary>Reads and checks the targets in a file.</summary>

@@ -1,5 +1,3 @@
-using Precession.Numerics;
-
 namespace Precession.Foundations.Signals;
 
 /// <summary>Moves samples to other times and another rate, by way of their spectrum.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using Precession.Numerics;
-
 namespace Precession.Foundations.Signals;
 
 /// <summary>Turns each kind of <see cref="Signal"/> into samples, at a rate that suits it.</summary>

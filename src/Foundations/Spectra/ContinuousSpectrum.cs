@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Numerics.Tensors;
-using Precession.Numerics;
 
 namespace Precession.Foundations.Spectra;
 

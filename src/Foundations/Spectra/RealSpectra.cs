@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Foundations.Spectra;
 
 /// <summary>The weighted spectra of real samples in a band. Each takes half the work of a complex transform.</summary>

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Foundations.Spectra;
 
 /// <summary>The bins of one transform that lie in a range of frequencies, with the weights that whiten them.</summary>

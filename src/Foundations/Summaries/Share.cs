@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Precession.Analysis;
 
 /// <summary>A number of successes among trials, with Wilson's score interval, which stays honest at 0% and 100%.</summary>

@@ -1,6 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>Builds a summary from parts.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Summaries
 {
     /// <summary>One summary from its sections, without the tables and figures that have nothing to show.</summary>

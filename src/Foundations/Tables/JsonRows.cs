@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Precession.Formats;
 
 namespace Precession.Foundations.Tables;
 

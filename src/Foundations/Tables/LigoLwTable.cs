@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml;
-using Precession.Formats;
 
 namespace Precession.Foundations.Tables;
 

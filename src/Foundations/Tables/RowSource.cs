@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Formats;
-
 namespace Precession.Foundations.Tables;
 
 /// <summary>Named columns, read row by row from a file of any kind. It notes which columns are used.</summary>

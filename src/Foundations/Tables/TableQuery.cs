@@ -1,5 +1,3 @@
-using Precession.Formats;
-
 namespace Precession.Foundations.Tables;
 
 /// <summary>Says which table is wanted, of the several that a file may hold.</summary>

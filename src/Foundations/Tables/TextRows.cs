@@ -1,5 +1,3 @@
-using Precession.Formats;
-
 namespace Precession.Foundations.Tables;
 
 /// <summary>A text table, such as CSV or Bilby's .dat.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Precession.Formats;
-
 namespace Precession.Foundations.Writers;
 
 /// <summary>A column of a file, or one that follows from its metadata or its other columns, and what it is taken for.</summary>

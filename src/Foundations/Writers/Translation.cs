@@ -1,5 +1,3 @@
-using Precession.Formats;
-
 namespace Precession.Foundations.Writers;
 
 /// <summary>Works out what each column of a file means, from the user's wishes and the table of the file's writer.</summary>

@@ -1,6 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>Reads a region of template space from options.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TemplateBox
 {
     /// <summary>The range of each of the family's parameters: the one given under its name, or else its bounds.</summary>

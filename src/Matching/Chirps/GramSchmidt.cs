@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Precession.Matching.Chirps;
 
 /// <summary>

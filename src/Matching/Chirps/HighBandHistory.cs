@@ -1,6 +1,3 @@
-using System.Numerics;
-using Precession.Numerics;
-
 namespace Precession.Matching.Chirps;
 
 /// <summary>When a sampled signal gathers the power that it has in the high band, for one low rate.</summary>

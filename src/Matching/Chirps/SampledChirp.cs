@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-using Precession.Numerics;
 using static Precession.Matching.Chirps.TwoBandGrid;
 
 namespace Precession.Matching.Chirps;

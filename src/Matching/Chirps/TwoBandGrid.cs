@@ -1,6 +1,3 @@
-using System.Numerics;
-using Precession.Numerics;
-
 namespace Precession.Matching.Chirps;
 
 /// <summary>

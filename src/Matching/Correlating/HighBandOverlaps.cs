@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Matching.Correlating;
 
 /// <summary>The high band's part of a <see cref="Correlation"/>. It has few bins, so they are summed directly.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Precession.Matching.Correlating;
 
 /// <summary>The five overlaps near one time shift, to second order, up to a common phase. Times are in samples.</summary>

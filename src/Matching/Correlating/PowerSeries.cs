@@ -1,7 +1,4 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Precession.Numerics;
 
 namespace Precession.Matching.Correlating;
 

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-
 namespace Precession.Analysis;
 
 /// <summary>Checked <see cref="ExperimentOptions"/>, and the steps that studies take with them. It serves all threads.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using RealVector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
 namespace Precession.Matching.Fitting;
 
@@ -49,10 +50,10 @@ internal sealed class Ridge(Interval[] box, Func<double[], double[]> nearestAllo
         return point;
     }
 
-    private static Vector<double> AsVector(Vec3 place) => Vector<double>.Build.DenseOfArray([place.X, place.Y, place.Z]);
+    private static RealVector AsVector(Vec3 place) => RealVector.Build.DenseOfArray([place.X, place.Y, place.Z]);
 
     /// <summary>The change of the place over the width of the box along an axis, taken towards its middle.</summary>
-    private Vector<double> Slope(double[] point, Vec3 place, int axis)
+    private RealVector Slope(double[] point, Vec3 place, int axis)
     {
         double share = point[axis] < box[axis].Low + box[axis].Width / 2 ? Difference : -Difference;
         double[] moved = [.. point];

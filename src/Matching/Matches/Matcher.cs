@@ -64,6 +64,7 @@ public sealed class Matcher
     public double MatchUnconstrained(Trajectory template) => Correlate(Chirp(template)) ? extrinsic.FirstStage(0).Overlap : 0;
 
     /// <summary>The match if it exceeds a floor, and otherwise, sooner, an estimate that does not.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public double MatchAbove(Trajectory template, double floor) => Match(Chirp(template), floor).Match;
 
     /// <summary>The match with a template seen in a given orientation, maximised over time and phase only.</summary>

@@ -1,6 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>The true mismatch between two templates, to set beside a metric's prediction.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class DirectMismatch
 {
     /// <summary>One less the second-stage match, averaged over the signal's orientations as in the metric.</summary>

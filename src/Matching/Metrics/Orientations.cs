@@ -1,6 +1,7 @@
 namespace Precession.Analysis;
 
 /// <summary>Random orientations.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Orientations
 {
     /// <summary>Orientations fixed by a seed. All templates share them, so an average over them varies smoothly.</summary>

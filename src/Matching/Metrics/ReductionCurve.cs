@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using RealVector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
 namespace Precession.Analysis;
 
@@ -23,7 +24,7 @@ public sealed class ReductionCurve(ExperimentSetup setup, IReadOnlyList<Orientat
     /// <summary>The curve through a template, at most a length each way. Forwards, the last parameter grows at first.</summary>
     public IReadOnlyList<CurvePoint> Through(double[] start, double length)
     {
-        var slope = SlopeAt(start, Vector<double>.Build.Dense(start.Length, axis => axis == start.Length - 1 ? 1 : 0));
+        var slope = SlopeAt(start, RealVector.Build.Dense(start.Length, axis => axis == start.Length - 1 ? 1 : 0));
         return
         [
             .. Follow(start, slope with { Direction = -slope.Direction }, length)
@@ -33,7 +34,7 @@ public sealed class ReductionCurve(ExperimentSetup setup, IReadOnlyList<Orientat
         ];
     }
 
-    private static double[] Move(double[] point, double[] scaleAt, Vector<double> by) =>
+    private static double[] Move(double[] point, double[] scaleAt, RealVector by) =>
         [.. point.Select((x, i) => x + TemplateMetric.Scale(scaleAt[i]) * by[i])];
 
     /// <summary>The midpoint method, with steps that shrink where the curve bends or nears its end.</summary>
@@ -67,7 +68,7 @@ public sealed class ReductionCurve(ExperimentSetup setup, IReadOnlyList<Orientat
     private bool IsInside(double[] template) =>
         parameters.Zip(template).All(pair => pair.First.Bounds.Contains(pair.Second)) && TemplateMetric.Exists(setup, template);
 
-    private Slope SlopeAt(double[] template, Vector<double> heading)
+    private Slope SlopeAt(double[] template, RealVector heading)
     {
         var metric = new TemplateMetric(setup, template).Average(orientations)
             .MapIndexed((a, b, value) => value * TemplateMetric.Scale(template[a]) * TemplateMetric.Scale(template[b]));
@@ -77,5 +78,5 @@ public sealed class ReductionCurve(ExperimentSetup setup, IReadOnlyList<Orientat
         return new(direction * heading < 0 ? -direction : direction, metric, ratio);
     }
 
-    private sealed record Slope(Vector<double> Direction, Matrix<double> Metric, double Ratio);
+    private sealed record Slope(RealVector Direction, Matrix<double> Metric, double Ratio);
 }

@@ -1,6 +1,4 @@
 using System.Buffers;
-using System.Numerics.Tensors;
-using Precession.Numerics;
 
 namespace Precession.Matching.Metrics;
 

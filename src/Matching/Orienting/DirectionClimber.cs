@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Matching.Orienting;
 
 /// <summary>The second stage at one time: finds the line of sight from which a template fits best.</summary>

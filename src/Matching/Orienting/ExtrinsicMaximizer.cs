@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Matching.Orienting;
 
 /// <summary>The two stages of the maximisation over time, phase and orientation, for a match or a filter of strain.</summary>

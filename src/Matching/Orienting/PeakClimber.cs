@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Matching.Orienting;
 
 /// <summary>Climbs from a time shift to the nearest peak of either stage, for a match or for a filter of strain.</summary>

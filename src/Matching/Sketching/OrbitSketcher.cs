@@ -1,5 +1,3 @@
-using Precession.Numerics;
-
 namespace Precession.Matching.Sketching;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Matching.Sketching;
 
 /// <summary>Sketches any samples by their true spectrum.</summary>

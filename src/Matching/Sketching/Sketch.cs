@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Numerics.Tensors;
-
 namespace Precession.Matching.Sketching;
 
 /// <summary>A signal's whitened spectrum at the few frequencies of a <see cref="SketchGrid"/>.</summary>

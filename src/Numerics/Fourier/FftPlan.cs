@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-
 namespace Precession.Numerics.Fourier;
 
 /// <summary>The tables and the code for one size of transform and one width of vector.</summary>

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-
 namespace Precession.Numerics.Fourier;
 
 /// <summary>Eight lanes: AVX2.</summary>

@@ -1,7 +1,8 @@
-namespace Precession.Reporting.Storage;
+namespace Precession.Reporting;
 
 /// <summary>Replaces a file in one step, so that whatever interrupts the writing leaves the earlier file whole.</summary>
-internal static class AtomicFile
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class AtomicFile
 {
     /// <summary>What ends the name of a file while it is being written.</summary>
     public const string PartialSuffix = ".partial";

@@ -1,4 +1,4 @@
-namespace Precession.Reporting.Storage;
+namespace Precession.Reporting;
 
 /// <summary>What was run, as its report tells it.</summary>
 /// <param name="Title">The report's heading.</param>
@@ -10,7 +10,8 @@ namespace Precession.Reporting.Storage;
 /// <param name="Items">The number of items, failed ones included.</param>
 /// <param name="Failed">The number of items that failed.</param>
 /// <param name="FirstFailures">The first few failures.</param>
-internal sealed record RunDescription(
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record RunDescription(
     string Title,
     string Description,
     string Study,
@@ -32,16 +33,19 @@ internal sealed record RunDescription(
 /// <param name="Reference">The authors, the journal and the year.</param>
 /// <param name="Arxiv">Its arXiv identifier, if it has one.</param>
 /// <param name="Plugins">The names of those plugins.</param>
-internal sealed record Paper(string Reference, string? Arxiv, IReadOnlyList<string> Plugins);
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record Paper(string Reference, string? Arxiv, IReadOnlyList<string> Plugins);
 
 /// <summary>A plugin that took part in a run.</summary>
 /// <param name="Kind">Its extension point, such as <c>noise curve</c>.</param>
 /// <param name="Name">Its name in experiment files.</param>
 /// <param name="Version">Its version.</param>
-internal sealed record UsedPlugin(string Kind, string Name, string Version);
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record UsedPlugin(string Kind, string Name, string Version);
 
 /// <summary>An item that gave no result.</summary>
 /// <param name="Case">Its case; empty if the experiment has none.</param>
 /// <param name="Id">Its identity.</param>
 /// <param name="Message">What went wrong.</param>
-internal sealed record FailedItem(string Case, string Id, string Message);
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record FailedItem(string Case, string Id, string Message);

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Numerics.Tensors;
-using Precession.Numerics;
-
 namespace Precession.Searching.Filtering;
 
 /// <summary>

@@ -1,8 +1,3 @@
-using System.Numerics;
-using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Searching.Filtering;
 
 /// <summary>

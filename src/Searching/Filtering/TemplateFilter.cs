@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Numerics.Tensors;
-
 namespace Precession.Searching.Filtering;
 
 /// <summary>A physical fit of a template to a block.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Precession.Searching.Ranking;
 
 /// <summary>

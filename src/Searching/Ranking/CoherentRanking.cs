@@ -1,7 +1,4 @@
 using System.Collections.Concurrent;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
 
 namespace Precession.Analysis;
 

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
-using Precession.Numerics;
 
 namespace Precession.Analysis;
 

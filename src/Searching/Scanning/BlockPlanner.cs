@@ -1,6 +1,3 @@
-using System.Numerics;
-using Precession.Numerics;
-
 namespace Precession.Searching.Scanning;
 
 /// <summary>Chooses the blocks in which a template is filtered.</summary>

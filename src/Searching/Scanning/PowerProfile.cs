@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Searching.Scanning;
 
 /// <summary>Where in the band a whitened template gathers its SNR².</summary>

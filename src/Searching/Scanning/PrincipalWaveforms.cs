@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
 using DenseMatrix = MathNet.Numerics.LinearAlgebra.Complex.DenseMatrix;
 using Symmetricity = MathNet.Numerics.LinearAlgebra.Symmetricity;
 

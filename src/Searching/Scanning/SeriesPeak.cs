@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Searching.Scanning;
 
 /// <summary>A peak of a <see cref="SnrSeries"/>, read with one mixture. It is valid until the series moves on.</summary>

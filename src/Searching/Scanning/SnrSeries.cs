@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Precession.Numerics;
-
 namespace Precession.Searching.Scanning;
 
 /// <summary>A step of one block's series, by its GPS time, at which the weighted SNR² is high.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Precession.Analysis;
 
 /// <summary>A candidate in one detector, for figures. Times are in seconds from that of the candidate.</summary>

@@ -44,7 +44,7 @@ public sealed class DiscoveryTests : IDisposable
     {
         string path = Copy("Precession.Studies", (_, _, _) => { });
         Assert.Contains($"{path} could not be loaded", Warnings(""));
-        Assert.Contains("Precession.Analysis", Warnings(""));
+        Assert.Contains("Precession.Matching", Warnings(""));
     }
 
     [Fact]

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Precession.Reporting.Storage;
+using Precession.Reporting;
 
 namespace Precession.Host.Tests.Running;
 

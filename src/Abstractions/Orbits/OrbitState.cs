@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Precession;
 
 /// <summary>A circular, precessing orbit at one instant.</summary>

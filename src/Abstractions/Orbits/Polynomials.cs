@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Precession;
@@ -10,6 +8,7 @@ namespace Precession;
 /// <param name="fromSlope">The derivative by s at s = 0.</param>
 /// <param name="toSlope">The derivative by s at s = 1.</param>
 [method: MethodImpl(AggressiveInlining)]
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Cubic(double from, double to, double fromSlope, double toSlope)
 {
     /// <summary>The coefficients of 1, s, s² and s³.</summary>
@@ -26,6 +25,7 @@ public readonly struct Cubic(double from, double to, double fromSlope, double to
 }
 
 /// <summary>Hermite's quintic between two knots, in the fraction s of the way from one to the other.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Quintic
 {
     /// <summary>The one with a given value, and first and second derivative by s, at s = 0 and at s = 1.</summary>
