@@ -26,12 +26,38 @@ public sealed class MergerTests : IDisposable
     {
         var followUp = new FollowUpOptions { Family = new PhenomTpFamily(new()) };
         var results = searches.Run(Options with { Inject = new(20, [30]), FollowUp = followUp });
-        var (found, refined, followed) = Assert.Single(results.FollowUps);
+        var (found, _, followed) = Assert.Single(results.FollowUps);
         Assert.Equal(30, found.Time, 0.001);
         Assert.Equal(30, followed.Time, 0.005);
         Assert.Equal(20 * Math.Sqrt(2), found.Snr, 3.0);
-        Assert.InRange(refined.Snr, found.Snr, followed.Snr);
         Assert.DoesNotContain(searches.Notices, notice => notice.Contains("has no merger", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_follow_up_climbs_from_the_banks_match_to_LALSuites_fitting_factors()
+    {
+        // This binary's three values lie 0.03 apart. The error of the estimated noise moves them by a tenth of that.
+        const double Snr = 1000, Tolerance = 0.01;
+        var own = Reference.Rows("match-phenom-t-advanced-ligo.csv").Single(row => row["id"].Text == "a2-own");
+        var best = Reference.Rows("fitting-factor-imr-advanced-ligo.csv").Single(row => row["id"].Text == "a2");
+        var binary = Target.FromRow(best).ToRow().Cells;
+        string table = string.Join(',', binary.Select(cell => cell.Key)) + '\n'
+            + string.Join(',', binary.Select(cell => cell.Value));
+        var results = searches.Run(Options with
+        {
+            SampleRate = 2048,
+            Simulate = new() { Duration = 200 },
+            Bank = Bank(string.Join(',', Options.Search.Parameters.Select(parameter => own[parameter.Column]))),
+            Population = new() { File = new(searches.Folder.Write("binary.csv", table)) },
+            Inject = new(Snr, [30]),
+            FollowUp = new() { Family = new PhenomTpFamily(new()), Candidates = 1 },
+        });
+
+        var (found, refined, followed) = Assert.Single(results.FollowUps);
+        double optimal = Snr * Math.Sqrt(2);
+        Assert.Equal(own.Number("ref_match"), found.Snr / optimal, Tolerance);
+        Assert.Equal(best.Number("ref_ff_aligned"), refined.Snr / optimal, Tolerance);
+        Assert.Equal(best.Number("ref_ff_precessing"), followed.Snr / optimal, Tolerance);
     }
 
     [Fact]
