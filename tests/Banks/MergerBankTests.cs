@@ -51,6 +51,24 @@ public sealed class MergerBankTests
     }
 
     [Fact]
+    public void Rough_matches_lead_to_the_best_of_many_templates_that_are_nearly_as_good()
+    {
+        var setup = new ExperimentSetup(Aligned);
+        Draws.ForAll(30, random =>
+        {
+            var target = Masses(6, 50).Draw(random);
+            double[] own = Aligned.Search.FirstGuesses(target.Binary).First();
+            double reach = 0.2 / setup.Evolve(own).Cycles;
+            double[] Near() => [own[0] * (1 + random.Between(-reach, reach)), own[1], own[2], random.Between(-0.9, 0.9)];
+            double[][] templates = [.. Enumerable.Range(0, 100).Select(_ => Near())];
+            var found = new BankIndex(setup, templates).BestMatch(target);
+
+            setup.SetSignal(target);
+            Assert.Equal(templates.MaxBy(template => setup.Matcher.Match(setup.Evolve(template)).Match), found.Template);
+        });
+    }
+
+    [Fact]
     public void A_corner_that_holds_few_signals_and_many_templates_is_covered_like_the_rest()
     {
         // One in a thousand of these signals has both masses below 14.
@@ -60,11 +78,8 @@ public sealed class MergerBankTests
         var population = Masses(12, 42) with { Mass1 = mostlyHeavy, Mass2 = mostlyHeavy };
         var index = new BankIndex(setup, Bench.Build(setup, new() { Population = population, Coverage = Coverage }).Templates);
 
-        Target[] corner = [.. (Masses(12, 14) with { Count = 400 }).Targets(Bench.Context)];
+        var corner = (Masses(12, 14) with { Count = 400 }).Targets(Bench.Context);
         Assert.InRange(corner.Average(target => index.BestMatch(target).Value >= 0.97 ? 1 : 0), Coverage, 1);
-
-        // Here templates are densest, and rough matches must still lead to the best.
-        Assert.All(corner[..10], target => Assert.Equal(index.BestMatchOfAll(target).Template, index.BestMatch(target).Template));
     }
 
     [Fact]

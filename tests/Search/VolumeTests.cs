@@ -42,9 +42,9 @@ public sealed class VolumeTests : IDisposable
         searches.Run(search.ListStages(new(Seed, searches.Notices.Add)), Seed);
 
         // The tolerance is at least four standard errors, so no seed is lucky.
-        var (volume, expected) = (search.Results.Volume, ExpectedVolume());
-        Assert.InRange(volume.Error / expected, 0, 0.025);
-        Assert.Equal(1, volume.Value / expected, 0.1);
+        var volume = search.Results.Volume;
+        Assert.InRange(volume.Error / volume.Value, 0, 0.025);
+        Assert.Equal(1, volume.Value / ExpectedVolume(), 0.1);
     }
 
     /// <summary>
