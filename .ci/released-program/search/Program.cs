@@ -1,4 +1,4 @@
-// A library program that builds a bank and searches with it. compatibility-test compiles it against release 0.1.0 only.
+// A library program of release 0.1.0, which builds a bank and searches with it. Never edit it to suit today's libraries.
 using Precession;
 using Precession.Analysis;
 using Precession.Noise;
