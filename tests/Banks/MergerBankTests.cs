@@ -68,6 +68,22 @@ public sealed class MergerBankTests
         });
     }
 
+    /// <summary>The narrow peak of a merger is the hardest to estimate, and one in a hundred is higher than it seems.</summary>
+    [Fact]
+    public void A_match_just_above_a_floor_is_never_taken_for_one_below_it()
+    {
+        var setup = new ExperimentSetup(Aligned);
+        Draws.ForAll(400, random =>
+        {
+            var target = Masses(6, 50).Draw(random);
+            double[] own = Aligned.Search.FirstGuesses(target.Binary).First();
+            var template = setup.Evolve([own[0] * random.Between(0.995, 1.005), own[1], own[2], random.Between(-0.9, 0.9)]);
+            setup.SetSignal(target);
+            double match = setup.Matcher.Match(template).Match;
+            Assert.Equal(match, setup.Matcher.MatchAbove(template, match - 1e-6), 1e-9);
+        });
+    }
+
     [Fact]
     public void A_corner_that_holds_few_signals_and_many_templates_is_covered_like_the_rest()
     {

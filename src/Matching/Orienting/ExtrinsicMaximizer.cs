@@ -6,6 +6,9 @@ internal sealed class ExtrinsicMaximizer(IOverlapSeries series, BasisSpectra tem
     /// <summary>A rival is not climbed if, at the very most, it could raise the overlap by this.</summary>
     private const double NegligibleGain = 1e-3;
 
+    /// <summary>The narrow peak of a merger has been seen to exceed its estimate by 1.3 %.</summary>
+    private const double NarrowPeak = 1.02;
+
     private readonly PeakClimber climber = new(series);
     private readonly List<Peak> rivals = [];
     private readonly Dictionary<int, double> onGrid = [];
@@ -16,7 +19,7 @@ internal sealed class ExtrinsicMaximizer(IOverlapSeries series, BasisSpectra tem
     public Peak FirstStage(double floor)
     {
         var highest = HighestSurveyed;
-        if (highest.Overlap < floor)
+        if (highest.Overlap * NarrowPeak < floor)
         {
             return highest;
         }
@@ -27,7 +30,7 @@ internal sealed class ExtrinsicMaximizer(IOverlapSeries series, BasisSpectra tem
             for (int entry = -1; survey.NextAbove(Math.Max(floor, best.Overlap), ref entry);)
             {
                 var peak = survey.PeakAt(entry);
-                if (peak != highest && peak.Overlap > Math.Max(floor, best.Overlap))
+                if (peak != highest && peak.Overlap * NarrowPeak > Math.Max(floor, best.Overlap))
                 {
                     best = Peak.Higher(best, climber.Unconstrained(peak.Time).Peak);
                 }
