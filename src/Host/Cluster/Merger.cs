@@ -62,12 +62,17 @@ internal static class Merger
 
     private static void CompareBuilds(RunPlan plan, RunManifest manifest)
     {
-        if (plan.ManifestFor(null).DifferenceFrom(manifest) is not { } difference)
+        var today = plan.ManifestFor(null);
+        if (today.DifferenceFrom(manifest) is not { } difference)
         {
             return;
         }
 
-        if (plan.HasStages)
+        // Each release reads the stages of those before it. Any other change to a plugin may have changed their meaning.
+        var changed = today.Plugins.Except(manifest.Plugins).ToList();
+        bool isLaterRelease = changed is [_, ..] && changed.TrueForAll(ours => manifest.Plugins.Any(ours.IsLaterReleaseOf))
+            && today.Inputs.All(manifest.Inputs.Contains);
+        if (plan.HasStages && !isLaterRelease)
         {
             throw ShardSet.Refusal([$"Their stages would go on here with {difference}. Merge with the build that ran them."]);
         }

@@ -130,6 +130,11 @@ internal sealed record StoredPlugin(string Kind, string Name, string Assembly, s
         plugin.Location == "" ? $"{plugin.Type.Module.ModuleVersionId}" : RunManifest.HashFile(plugin.Location));
 
     public bool IsAnotherVersionOf(StoredPlugin other) => (Kind, Name) == (other.Kind, other.Name) && Version != other.Version;
+
+    /// <summary>Whether this is one of Precession's own plugins, and the other is the same of an earlier release.</summary>
+    public bool IsLaterReleaseOf(StoredPlugin other) => IsAnotherVersionOf(other) && Assembly == other.Assembly
+        && Assembly.StartsWith("Precession.", StringComparison.Ordinal)
+        && System.Version.TryParse(other.Version, out var earlier) && earlier < System.Version.Parse(Version);
 }
 
 /// <summary>The one key that the manifest of every release has.</summary>
