@@ -35,6 +35,21 @@ public sealed class FolderTests
         Assert.True(uses.Count == 0, string.Join('\n', uses.Select(use => $"{use.From} uses {use.To}/{use.Type}").Order()));
     }
 
+    [Theory]
+    [InlineData("src/Foundations")]
+    [InlineData("src/Matching")]
+    [InlineData("src/Detectors")]
+    [InlineData("src/Searching")]
+    [InlineData("src/Runner")]
+    public void Each_folder_uses_only_those_that_the_design_names_before_it(string project)
+    {
+        var table = File.ReadLines(Repository.PathOf("docs/design.md")).SkipWhile(line => line != $"| `{project}` | Job |")
+            .Skip(2).TakeWhile(line => line != "");
+        List<string> order = [.. table.SelectMany(row => row.Split('|')[1].Split(',')).Select(name => name.Trim(' ', '`')), ""];
+        Assert.Empty(SourceFile.In(project).Select(file => file.Folder).Except(order));
+        Assert.DoesNotContain(UsesIn(project), use => order.IndexOf(use.To) > order.IndexOf(use.From));
+    }
+
     [Fact]
     public void Uses_are_found_in_bodies_in_lambdas_and_through_constants()
     {

@@ -14,7 +14,12 @@ public sealed class ShortcutTests
         Assert.Equal(plain.Gates, fast.Gates);
         Assert.All(ShortcutTrial.Candidates(plain, fast).Concat(ShortcutTrial.Candidates(fast, plain)), pair =>
             Assert.Equal(1, pair.Other?.Statistic / pair.Own.Statistic ?? 0, 0.03));
-        Assert.All(ShortcutTrial.Slides(plain, fast), slide => Assert.Equal(1, slide.Other / slide.Own, 0.03));
+
+        // The scan's cuts treat candidates and slides alike, and may quieten a false coincidence. The other two shortcuts
+        // treat them differently, so a slide that they lost would make a candidate seem rarer than it is.
+        Assert.All(ShortcutTrial.Slides(plain, fast), slide => Assert.InRange(slide.Other, 0, 1.03 * slide.Own));
+        Assert.All(ShortcutTrial.Slides(trial.Run(Shortcuts.ScanCuts), fast), slide =>
+            Assert.Equal(1, slide.Other / slide.Own, 0.03));
     }
 
     /// <summary>Otherwise the comparison would hold for a switch that does nothing.</summary>
