@@ -67,8 +67,8 @@ public sealed class DetectorData
         return new(strains, settings, simulatedNoise: null);
     }
 
-    internal static DetectorData Simulate(SimulationOptions options, INoiseCurve noise, FilterSettings settings, long seed) => new(
-        ByDetector(options.Detectors.Select(name => new SimulatedStrain(options, name, noise, settings, seed))), settings, noise);
+    internal static DetectorData Simulate(SimulationOptions options, INoiseCurve noise, FilterSettings settings, long seed) =>
+        new(ByDetector(options.Detectors.Select(id => new SimulatedStrain(options, id, noise, settings, seed))), settings, noise);
 
     /// <summary>The part of each detector that has data at some GPS times, with some seconds before them.</summary>
     internal StrainPart[] PartsAt(Interval times, double lead) =>
@@ -79,7 +79,8 @@ public sealed class DetectorData
     internal DetectorData Narrowed(IReadOnlyList<StrainPart> parts, Whitener[] whiteners, Action<string> notify)
     {
         var band = new Interval(whiteners.Max(each => each.Unfiltered.Low), whiteners.Min(each => each.Unfiltered.High));
-        string files = string.Join(", ", parts.Where((_, i) => whiteners[i].IsFiltered).Select(part => part.Strain.Name).Distinct());
+        var filtered = parts.Where((_, i) => whiteners[i].IsFiltered);
+        string files = string.Join(", ", filtered.Select(part => part.Strain.Name).Distinct());
         if (!Settings.IsWideEnough(band))
         {
             throw new InputException($"{files}: the data hold next to no noise in most of the band, from {Band.Low} to "

@@ -87,7 +87,8 @@ public sealed class FolderTests
     [
         type.BaseType, .. type.Interfaces.Select(each => each.InterfaceType), .. type.Fields, .. type.Methods,
         .. type.CustomAttributes.Select(attribute => attribute.AttributeType),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions.Select(step => step.Operand)),
+        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
+            .Select(step => step.Operand),
     ];
 
     private static IEnumerable<TypeReference> Parts(object? mention) => mention switch
@@ -98,7 +99,8 @@ public sealed class FolderTests
         FieldReference field => [.. Parts(field.DeclaringType), .. Parts(field.FieldType)],
         GenericInstanceMethod method => [.. method.GenericArguments.SelectMany(Parts), .. Parts(method.ElementMethod)],
         MethodReference method =>
-            method.Parameters.Select(each => each.ParameterType).Concat([method.DeclaringType, method.ReturnType]).SelectMany(Parts),
+            method.Parameters.Select(each => each.ParameterType).Concat([method.DeclaringType, method.ReturnType])
+                .SelectMany(Parts),
         _ => [],
     };
 

@@ -68,7 +68,8 @@ public sealed class DetectorDataTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private DetectorData Open(double[] samples) => DetectorData.Open([GwoscFiles.Hdf(folder, samples, Rate)], Band, Rate, _ => { });
+    private DetectorData Open(double[] samples) =>
+        DetectorData.Open([GwoscFiles.Hdf(folder, samples, Rate)], Band, Rate, _ => { });
 
     private WhitenedStrain Condition(double[] samples) => Assert.Single(Open(samples).Condition(Times));
 }

@@ -6,7 +6,7 @@ internal sealed record StrainPart(DetectorStrain Strain, TimeSet Usable, TimeSet
     /// <summary>Seconds. A detector with less data takes more from around them, to estimate its noise.</summary>
     private const double EnoughForNoise = 64;
 
-    /// <summary>Seconds of clean data beyond the times asked for: room for peaks at their ends, for fits and for figures.</summary>
+    /// <summary>Seconds of clean data beyond the times asked for: room for peaks at their ends, fits and figures.</summary>
     private const double Context = 2.5;
 
     /// <summary>The part for some GPS times and some seconds before them; nothing if none of the times would be clean.</summary>

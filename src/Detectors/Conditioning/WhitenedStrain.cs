@@ -54,7 +54,7 @@ public sealed class WhitenedStrain
     internal Drift Drift { get; private set; } = Drift.None;
 
     /// <summary>The most seconds that are spoilt at an edge of the data.</summary>
-    internal static double WidestEdge(FilterSettings settings) => HighPass.Settling(settings.Band.Low) + Welch.LongestWindow / 2.0;
+    internal static double WidestEdge(FilterSettings filter) => HighPass.Settling(filter.Band.Low) + Welch.LongestWindow / 2.0;
 
     /// <summary>The window in seconds in which the noise of some usable times is estimated; 0 if they are too short.</summary>
     internal static int WindowFor(TimeSet usable, FilterSettings settings) => Welch.WindowFor(Settled(usable, settings));

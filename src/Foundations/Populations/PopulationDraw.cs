@@ -21,7 +21,7 @@ internal sealed class PopulationDraw(Population population, Random random)
         var spin1 = Spin(population.Spin1z, population.Chi1, population.Kappa1, population.Azimuth1, quantiles.AsSpan(2, 3));
         var spin2 = Spin(population.Spin2z, population.Chi2, population.Kappa2, population.Azimuth2, quantiles.AsSpan(5, 3));
         double inclination = population.Inclination?.Quantile(Next(), Quantity.Angle) ?? Math.Acos(Cosine(null, Next()));
-        var orientation = new Orientation(inclination, Angle(population.CoaPhase, Next()), Angle(population.Polarization, Next()));
+        Orientation orientation = new(inclination, Angle(population.CoaPhase, Next()), Angle(population.Polarization, Next()));
         var target = new Target(id, mass1, mass2, spin1, spin2, orientation);
         return (population.Ra ?? population.Dec ?? population.Distance) is null ? target : target with
         {
@@ -38,7 +38,7 @@ internal sealed class PopulationDraw(Population population, Random random)
         : Spins.AtMostOne(Spins.FromSpherical(
             (chi ?? 0).Quantile(quantiles[0], Quantity.Spin), Cosine(kappa, quantiles[1]), Angle(azimuth, quantiles[2])));
 
-    private static double Cosine(Distribution? given, double quantile) => (given ?? AnyCosine).Quantile(quantile, Quantity.Cosine);
+    private static double Cosine(Distribution? given, double share) => (given ?? AnyCosine).Quantile(share, Quantity.Cosine);
 
     private static double Angle(Distribution? given, double quantile) => (given ?? AnyAngle).Quantile(quantile, Quantity.Angle);
 

@@ -148,7 +148,8 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
 
     private void MoveToSourceFrame(IEnumerable<string> labels, string attribute)
     {
-        int[] masses = [.. labels.Where(KnownNames.IsMassInDetectorFrame).Select(Find).Where(at => at >= 0 && IsOpen(columns[at]))];
+        int[] masses =
+            [.. labels.Where(KnownNames.IsMassInDetectorFrame).Select(Find).Where(at => at >= 0 && IsOpen(columns[at]))];
         Array.ForEach(masses, at => columns[at] = columns[at] with { Meaning = columns[at].Meaning + "_source" });
         if (masses is not [])
         {

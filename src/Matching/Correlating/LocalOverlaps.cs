@@ -39,6 +39,6 @@ internal interface IOverlapSeries
     /// <summary>The overlaps at an entry of a survey, to about 1e-3 and up to a common phase.</summary>
     Components<Complex> OverlapsAt(Survey survey, int entry);
 
-    /// <summary>The overlaps and their first two derivatives, at a time shift within a small fraction of a sample of one.</summary>
+    /// <summary>The overlaps and two derivatives, at a time shift within a small fraction of a sample of one.</summary>
     void Expand(double time, out LocalOverlaps local);
 }

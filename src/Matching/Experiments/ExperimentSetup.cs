@@ -44,7 +44,7 @@ public sealed class ExperimentSetup
     [EditorBrowsable(EditorBrowsableState.Never)]
     public TemplateSearch Search => field ??= new(Family, Options.Optimizer, Settings);
 
-    /// <summary>This thread's matcher, until the thread uses another setup. A <see cref="Scorer"/> keeps its own signal.</summary>
+    /// <summary>This thread's matcher, until it uses another setup. A <see cref="Scorer"/> keeps its own signal.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Matcher Matcher => matcherOfThread?.Noise == Noise ? matcherOfThread : matcherOfThread = new(Noise);
 

@@ -28,7 +28,7 @@ internal sealed class FitChart(IReadOnlyList<TemplateParameter> parameters)
 
     public double[] ToPoint(double[] template) => Free(Straightened(template));
 
-    /// <summary>Finds the template at a point, within the family's bounds. Returns by what share of them it lay outside.</summary>
+    /// <summary>Finds the template at a point, within the family's bounds. Returns the share by which it lay outside.</summary>
     public double ToTemplate(ReadOnlySpan<double> point, Span<double> template)
     {
         double outside = 0;

@@ -40,7 +40,7 @@ internal sealed class ExtrinsicMaximizer(IOverlapSeries series, BasisSpectra tem
         return best;
     }
 
-    /// <summary>The highest physical peak and its plane: the one below the first stage's, unless another time does better.</summary>
+    /// <summary>The highest physical peak and its plane: that below the first stage's, unless another time wins.</summary>
     public (Peak Peak, Subspace Plane) SecondStage(Peak first, double floor)
     {
         // Without precession every line of sight gives the same two waveforms.
@@ -121,7 +121,7 @@ internal sealed class ExtrinsicMaximizer(IOverlapSeries series, BasisSpectra tem
         return toBeat;
     }
 
-    /// <summary>The highest overlap on the grid at an entry; 0 beyond the survey. Its neighbours ask too, so it is kept.</summary>
+    /// <summary>The highest overlap on the grid at an entry; 0 beyond the survey. Neighbours ask too, so it is kept.</summary>
     private double OnGrid(Survey survey, int entry) => entry < 0 || entry >= survey.Length ? 0
         : onGrid.TryGetValue(entry, out double known) ? known
         : onGrid[entry] = climber.Directions.OnGrid(series.OverlapsAt(survey, entry));

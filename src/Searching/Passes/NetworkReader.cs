@@ -43,7 +43,8 @@ internal sealed class NetworkReader(SearchOptions options, DetectorScan[] scans)
                let window = windows.Between(pivot.Trigger.Detector, scans[each.Item].Detector)
                select new Partner(scans[each.Item], window, circle, pivot.Peak.Time, each.Index - place),
         ];
-        foreach (int slide in sieve?.WorthRanking(pivot.Trigger.ReweightedSnr, partners, slides) ?? Enumerable.Range(0, 1 + slides))
+        var worthRanking = sieve?.WorthRanking(pivot.Trigger.ReweightedSnr, partners, slides);
+        foreach (int slide in worthRanking ?? Enumerable.Range(0, 1 + slides))
         {
             if (Sight(pivot, partners, slide) is { } sightings)
             {

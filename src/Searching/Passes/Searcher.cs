@@ -10,7 +10,7 @@ internal sealed class Searcher(SearchOptions options, DetectorData data, Templat
 
     public SearchBank Bank => bank;
 
-    public WhitenedStrain[] Condition(Segment segment, InjectionSet injections) => conditioner.Prepare(segment, injections).Strains;
+    public WhitenedStrain[] Condition(Segment segment, InjectionSet added) => conditioner.Prepare(segment, added).Strains;
 
     public Harvest NewHarvest(InjectionSet injections) => new(options, data, bank, injections);
 

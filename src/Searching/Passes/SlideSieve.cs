@@ -34,7 +34,7 @@ internal sealed class SlideSieve(double threshold)
     private static double Excess(Partner partner, int slide) =>
         Math.Max(0, partner.Scan.PowerNear(partner.TimeIn(slide), partner.Window) - TypicalPower);
 
-    /// <summary>To add some SNR² together, one partner must have its share. Such steps are rare, so they name the slides.</summary>
+    /// <summary>To add some SNR² together, one partner must have its share. Such rare steps name the slides.</summary>
     private IEnumerable<int> MayAdd(double power, Partner[] partners, int slides)
     {
         bool[] isNamed = new bool[1 + slides];

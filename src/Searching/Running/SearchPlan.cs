@@ -77,7 +77,7 @@ internal sealed class SearchPlan
 /// <param name="Options">Its keys.</param>
 /// <param name="Data">The data.</param>
 /// <param name="Setup">The experiment, with the band that the data have.</param>
-/// <param name="InDataNoise">The same with their noise: that simulated, or else the detectors' mean in the fullest segment.</param>
+/// <param name="InDataNoise">The same with their noise: that simulated, or the detectors' mean in the fullest segment.</param>
 /// <param name="Builder">The bank, which is whole once its stages are over.</param>
 internal sealed record OpenSearch(
     SearchOptions Options, DetectorData Data, ExperimentSetup Setup, ExperimentSetup InDataNoise, BankBuilder Builder)
