@@ -10,14 +10,16 @@ internal static class MergeCommand
             Arity = ArgumentArity.OneOrMore,
         };
         var folder = new Option<string>("--out") { Description = "The run folder to make.", HelpName = "DIR", Required = true };
-        var command = new Command("merge", "Join shards into the run folder that one run would have given.") { shards, folder };
-        var plugins = new PluginsFlag(command);
-        var threads = new ThreadsFlag(command, "How many to use for work that follows the shards'. [default: all cores]");
+        var threads = Flags.Threads("How many to use for work that follows the shards'. [default: all cores]");
+        var command = new Command("merge", "Join shards into the run folder that one run would have given.")
+        {
+            shards, folder, Flags.Plugins, threads,
+        };
         command.SetAction(result => Merger.Merge(
             result.GetRequiredValue(shards),
             result.GetRequiredValue(folder),
-            plugins.Folders(result),
-            threads.Count(result) ?? Environment.ProcessorCount));
+            result.FoldersOfPlugins(),
+            result.ThreadCount(threads) ?? Environment.ProcessorCount));
         return command;
     }
 }

@@ -10,18 +10,20 @@ internal static class NewCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var folder = new Option<string>("--out") { Description = "The folder to write to. [default: .]", HelpName = "DIR" };
-        var command = new Command("new", "Write a commented starter experiment, or copy a shipped one.") { name, folder };
-        var plugins = new PluginsFlag(command);
+        var command = new Command("new", "Write a commented starter experiment, or copy a shipped one.")
+        {
+            name, folder, Flags.Plugins,
+        };
         command.SetAction(result =>
         {
             var shipped = new ShippedExperiments(Path.Combine(AppContext.BaseDirectory, "experiments"));
             if (result.GetValue(name) is { } wanted)
             {
-                Write(FilesOf(wanted, plugins.Load(result), shipped), result.GetValue(folder) ?? "");
+                Write(FilesOf(wanted, result.LoadPlugins(), shipped), result.GetValue(folder) ?? "");
             }
             else
             {
-                List(plugins.Load(result), shipped);
+                List(result.LoadPlugins(), shipped);
             }
         });
         return command;

@@ -6,11 +6,13 @@ internal static class PluginsCommand
     {
         var name = new Argument<string>("NAME") { Description = "The plugin to describe.", Arity = ArgumentArity.ZeroOrOne };
         var key = new Argument<string>("KEY") { Description = "One of its keys, in full.", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("plugins", "List the plugins, or show one's options, defaults and units.") { name, key };
-        var plugins = new PluginsFlag(command);
+        var command = new Command("plugins", "List the plugins, or show one's options, defaults and units.")
+        {
+            name, key, Flags.Plugins,
+        };
         command.SetAction(result =>
         {
-            var catalog = plugins.Load(result);
+            var catalog = result.LoadPlugins();
             var lines = (result.GetValue(name), result.GetValue(key)) switch
             {
                 (null, _) => PluginHelp.List(catalog),

@@ -6,18 +6,20 @@ internal static class RunCommand
     {
         var folder = new Option<string>("--out") { Description = "The run folder. [default: runs/NAME]", HelpName = "DIR" };
         var shard = new Option<string>("--shard") { Description = "Run part I of N, counting from 0.", HelpName = "I/N" };
-        var command = new Command("run", "Run an experiment or a suite, or resume it.") { folder, shard };
-        var threads = new ThreadsFlag(command, "How many to use. [default: all cores]");
-        var arguments = new ExperimentArguments(command);
+        var threads = Flags.Threads("How many to use. [default: all cores]");
+        var command = new Command("run", "Run an experiment or a suite, or resume it.")
+        {
+            Flags.Experiment, folder, shard, threads, Flags.Set, Flags.Plugins,
+        };
         command.SetAction(result =>
         {
             var console = new RunConsole();
-            string path = arguments.Path(result);
-            ExperimentRunner.Run(ExperimentSource.FromFile(path, arguments.Settings(result)), console.Settings(
+            string path = result.GetRequiredValue(Flags.Experiment);
+            ExperimentRunner.Run(ExperimentSource.FromFile(path, result.Settings()), console.Settings(
                 result.GetValue(folder) ?? Path.Combine("runs", ExperimentLoader.NameOf(path)),
-                threads.Count(result) ?? Environment.ProcessorCount,
+                result.ThreadCount(threads) ?? Environment.ProcessorCount,
                 result.GetValue(shard) is { } text ? Shard.Parse(text) : null,
-                arguments.Plugins.Folders(result)));
+                result.FoldersOfPlugins()));
             return console.ExitCode;
         });
         return command;

@@ -6,35 +6,29 @@ internal static class SubmitCommand
 
     public static Command Create()
     {
-        var folder = Flag<string>("--out", "DIR", "The run folder, on a disk that the nodes share. [default: runs/NAME]");
-        var shards = Flag<int?>("--shards", "N", $"How many jobs to run. [default: {Submission.DefaultShards}, or as before]");
+        var folder = Flags.Of<string>("--out", "DIR", "The run folder, on a disk that the nodes share. [default: runs/NAME]");
+        var shards = Flags.Of<int?>("--shards", "N",
+            $"How many jobs to run. [default: {Submission.DefaultShards}, or as before]");
         var dryRun = new Option<bool>("--dry-run") { Description = "Show the jobs; submit and write nothing." };
-        (Option<string> Flag, string Sbatch)[] resources =
-        [
-            (Flag<string>("--partition", "NAME", "The Slurm partition."), "--partition"),
-            (Flag<string>("--time", "TIME", "The time limit of each job, such as 2:00:00."), "--time"),
-            (Flag<string>("--account", "NAME", "The account to charge."), "--account"),
-            (Flag<string>("--memory", "SIZE", "The memory of each job, such as 2G."), "--mem"),
-        ];
+        var threads = Flags.Threads("The cores of each shard. [default: 1]");
+        var partition = Flags.Of<string>("--partition", "NAME", "The Slurm partition.");
+        var time = Flags.Of<string>("--time", "TIME", "The time limit of each job, such as 2:00:00.");
+        var account = Flags.Of<string>("--account", "NAME", "The account to charge.");
+        var memory = Flags.Of<string>("--memory", "SIZE", "The memory of each job, such as 2G.");
         var command = new Command("submit", "Run an experiment on Slurm, or submit what is unfinished of it.")
         {
-            folder, shards, dryRun,
+            Flags.Experiment, folder, shards, dryRun, threads, partition, time, account, memory, Flags.Set, Flags.Plugins,
         };
-        var threads = new ThreadsFlag(command, "The cores of each shard. [default: 1]");
-        Array.ForEach(resources, resource => command.Add(resource.Flag));
-        var arguments = new ExperimentArguments(command);
         command.SetAction(result =>
         {
+            string[] Pass(Option<string> flag, string name) => result.GetValue(flag) is { } value ? [$"--{name}={value}"] : [];
             var console = new RunConsole();
-            var experiment = arguments.Loader(result, console).Load(arguments.Path(result));
+            var experiment = result.Loader(console).Load(result.GetRequiredValue(Flags.Experiment));
             new Submission(experiment, console, new(
                 result.GetValue(folder) ?? Path.Combine("runs", experiment.Name),
                 ShardCount(result.GetValue(shards)),
-                threads.Count(result) ?? 1,
-                [.. from resource in resources
-                    let value = result.GetValue(resource.Flag)
-                    where value is not null
-                    select $"{resource.Sbatch}={value}"],
+                result.ThreadCount(threads) ?? 1,
+                [.. Pass(partition, "partition"), .. Pass(time, "time"), .. Pass(account, "account"), .. Pass(memory, "mem")],
                 result.GetValue(dryRun))).Submit();
         });
         return command;
@@ -45,18 +39,15 @@ internal static class SubmitCommand
     {
         var folder = new Argument<string>("DIR");
         var shard = new Option<string>("--shard") { Required = true };
-        var command = new Command(SlurmJobs.ShardCommand, "Run one shard of a submitted experiment.") { folder, shard };
-        var threads = new ThreadsFlag(command, "How many to use.");
+        var threads = Flags.Threads("How many to use.");
+        var command = new Command(SlurmJobs.ShardCommand, "Run one shard of a submitted experiment.") { folder, shard, threads };
         command.Hidden = true;
         command.SetAction(result => Submission.RunShard(
             result.GetRequiredValue(folder),
             Shard.Parse(result.GetRequiredValue(shard)),
-            threads.Count(result) ?? 1));
+            result.ThreadCount(threads) ?? 1));
         return command;
     }
-
-    private static Option<T> Flag<T>(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
 
     private static int? ShardCount(int? count) => count is < 1 or > MaxShards
         ? throw new InputException($"--shards {count}: give a number from 1 to {MaxShards}.")

@@ -4,12 +4,14 @@ internal static class ValidateCommand
 {
     public static Command Create()
     {
-        var command = new Command("validate", "Check an experiment or a suite, and its input files, without running it.");
-        var arguments = new ExperimentArguments(command);
+        var command = new Command("validate", "Check an experiment or a suite, and its input files, without running it.")
+        {
+            Flags.Experiment, Flags.Set, Flags.Plugins,
+        };
         command.SetAction(result =>
         {
             var console = new RunConsole();
-            var (loader, path) = (arguments.Loader(result, console), arguments.Path(result));
+            var (loader, path) = (result.Loader(console), result.GetRequiredValue(Flags.Experiment));
             var keys = YamlFile.Read(path);
             var experiments = Suite.Load(path, keys, loader)?.Experiments ?? [loader.Load(path, keys)];
             int[] counts = Mistakes.Map(experiments, experiment => new RunPlan(experiment, console.Notice).Count);
