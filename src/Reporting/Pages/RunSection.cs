@@ -59,49 +59,39 @@ internal sealed class RunSection(Report report, Exhibits exhibits, string link =
 
     private void AddFailures(RunDescription run)
     {
-        if (run.Failed == 0)
+        if (run.Failed != 0)
         {
-            return;
+            AddList("warning", $"{Count(run.Failed)} of {Count(run.Items)} items failed and are left out.",
+                run.FirstFailures.Select(failure => $"{failure.Case} {failure.Id}: {failure.Message}".Trim()));
         }
-
-        Add($"""<div class="warning"><p>{Count(run.Failed)} of {Count(run.Items)} items failed and are left out.</p><ul>""");
-        foreach (var failure in run.FirstFailures)
-        {
-            Add($"<li>{Escape($"{failure.Case} {failure.Id}: {failure.Message}".Trim())}</li>");
-        }
-
-        Add("</ul></div>");
     }
 
     private void AddNotices(IReadOnlyList<string> notices)
     {
-        if (notices.Count == 0)
+        if (notices.Count > 0)
         {
-            return;
+            string cut = notices.Count > MostRows ? $" (the first {MostRows} of {notices.Count}; summary.json has all)" : "";
+            AddList("warning", $"Notices{cut}:", notices.Take(MostRows));
         }
-
-        string cut = notices.Count > MostRows ? $" (the first {MostRows} of {notices.Count}; summary.json has all)" : "";
-        Add($"""<div class="warning"><p>Notices{cut}:</p><ul>""");
-        foreach (string notice in notices.Take(MostRows))
-        {
-            Add($"<li>{Escape(notice)}</li>");
-        }
-
-        Add("</ul></div>");
     }
 
     private void AddPapers(IReadOnlyList<Paper> papers)
     {
-        if (papers.Count == 0)
+        if (papers.Count > 0)
         {
-            return;
+            AddList("facts", "If you publish these results, please cite the papers behind them:", papers.Select(Citation));
         }
+    }
 
-        Add("""<div class="facts"><p>If you publish these results, please cite the papers behind them:</p><ul>""");
-        foreach (var paper in papers)
+    private static string Citation(Paper paper) =>
+        $"{paper.Reference}{(paper.Arxiv is null ? "" : $", arXiv:{paper.Arxiv}")} ({string.Join(", ", paper.Plugins)})";
+
+    private void AddList(string style, string heading, IEnumerable<string> items)
+    {
+        Add($"""<div class="{style}"><p>{heading}</p><ul>""");
+        foreach (string item in items)
         {
-            string preprint = paper.Arxiv is null ? "" : $", arXiv:{paper.Arxiv}";
-            Add($"<li>{Escape($"{paper.Reference}{preprint} ({string.Join(", ", paper.Plugins)})")}</li>");
+            Add($"<li>{Escape(item)}</li>");
         }
 
         Add("</ul></div>");
