@@ -60,16 +60,9 @@ public sealed class RunResult
         Summary.Statistics.FirstOrDefault(each => each.Name == name && each.Case == caseName) ?? throw new KeyNotFoundException(
             $"There is no statistic '{name}' in case '{caseName}'. Summary.Statistics lists them.");
 
-    private static Row WithCase((string Case, Row Row) source)
-    {
-        var row = new Row(source.Row.Table) { ["id"] = default, ["case"] = source.Case };
-        foreach (var (column, cell) in source.Row.Cells.Where(pair => pair.Key != "case"))
-        {
-            row[column] = cell;
-        }
-
-        return row;
-    }
+    private static Row WithCase((string Case, Row Row) source) =>
+        new Row(source.Row.Table) { ["id"] = default, ["case"] = source.Case }
+            .Fill(source.Row.Cells.Where(pair => pair.Key != "case"));
 }
 
 /// <summary>An item that gave no result.</summary>

@@ -23,4 +23,15 @@ public sealed class Row(string? table = null)
 
     /// <summary>The number in a column; NaN if it holds none.</summary>
     public double Number(string column) => this[column].Number ?? double.NaN;
+
+    /// <summary>Sets further cells, and returns this row.</summary>
+    internal Row Fill(IEnumerable<KeyValuePair<string, Cell>> more)
+    {
+        foreach (var (column, cell) in more)
+        {
+            cells[column] = cell;
+        }
+
+        return this;
+    }
 }

@@ -87,11 +87,7 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             _ => [node],
         };
         var array = Array.CreateInstance(slot.Type.Type.GetElementType() ?? slot.Type.Type.GenericTypeArguments[0], items.Count);
-        foreach (var (index, value) in Mistakes.Map(items, item => Bind(item, slot.Element)).Index())
-        {
-            array.SetValue(value, index);
-        }
-
+        Mistakes.Map(items, item => Bind(item, slot.Element)).CopyTo(array, 0);
         return slot.Type.Type.IsInstanceOfType(array) ? array : Activator.CreateInstance(slot.Type.Type, array)!;
     }
 

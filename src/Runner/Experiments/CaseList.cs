@@ -13,10 +13,10 @@ internal static class CaseList
     public static List<Variation> Read(Mapping experiment, IReadOnlyList<string> hostKeys, Mistakes mistakes)
     {
         List<Variation> cases = [];
-        mistakes.Try(() => Mistakes.Map(ItemsOf(experiment), Add));
+        mistakes.Try(() => mistakes.TryEach(ItemsOf(experiment), Add));
         return cases.Count > 0 ? cases : [new("", new([], experiment.Place))];
 
-        Variation Add(Node item)
+        void Add(Node item)
         {
             var next = ReadCase(item, hostKeys);
             if (cases.Find(earlier => earlier.Name == next.Name) is { } first)
@@ -26,7 +26,6 @@ internal static class CaseList
             }
 
             cases.Add(next);
-            return next;
         }
     }
 

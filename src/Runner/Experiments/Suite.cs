@@ -30,18 +30,17 @@ internal sealed record Suite(string Name, string Title, string Description, IRea
     }
 
     // A setting goes to the experiments whose study has its key. One that fits none goes to all, and is refused.
-    private static Experiment[] LoadAll(string[] paths, ExperimentLoader loader)
+    private static List<Experiment> LoadAll(string[] paths, ExperimentLoader loader)
     {
         var mistakes = new Mistakes();
         Dictionary<string, string[]> keys = [];
-        Array.ForEach(paths, path => mistakes.Try(() => keys[path] = loader.KeysOf(path)));
+        mistakes.TryEach(paths, path => keys[path] = loader.KeysOf(path));
         bool Fits(string setting, string path) => keys[path].Contains(Overlay.ParseSetting(setting).Entries[0].Key);
         string[] SettingsOf(string path) =>
             [.. loader.Settings.Where(setting => Fits(setting, path) || !keys.Keys.Any(other => Fits(setting, other)))];
 
-        Experiment[] experiments = [];
-        mistakes.Try(() =>
-            experiments = Mistakes.Map(keys.Keys, path => (loader with { Settings = SettingsOf(path) }).Load(path)));
+        List<Experiment> experiments = [];
+        mistakes.TryEach(keys.Keys, path => experiments.Add((loader with { Settings = SettingsOf(path) }).Load(path)));
         mistakes.ThrowIfAny();
         return experiments;
     }

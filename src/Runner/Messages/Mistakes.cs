@@ -23,32 +23,21 @@ internal sealed class MistakesException(IReadOnlyList<Mistake> all) : InputExcep
 /// <summary>Collects the mistakes of independent steps, so that the user learns of them all at once.</summary>
 internal sealed class Mistakes
 {
-    private readonly List<Mistake> found = [];
-    private readonly HashSet<string> messages = [];
+    private readonly OrderedDictionary<string, Mistake> byMessage = [];
 
-    public IReadOnlyList<Mistake> Found => found;
+    public IReadOnlyList<Mistake> Found => byMessage.Values;
 
     /// <summary>Takes a step for every item, and throws if any step found a mistake.</summary>
     public static TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> step)
     {
         var mistakes = new Mistakes();
         List<TResult> results = [];
-        foreach (var item in items)
-        {
-            mistakes.Try(() => results.Add(step(item)));
-        }
-
+        mistakes.TryEach(items, item => results.Add(step(item)));
         mistakes.ThrowIfAny();
         return [.. results];
     }
 
-    public void Add(Mistake mistake)
-    {
-        if (messages.Add(mistake.Error.Message))
-        {
-            found.Add(mistake);
-        }
-    }
+    public void Add(Mistake mistake) => byMessage.TryAdd(mistake.Error.Message, mistake);
 
     /// <summary>
     /// Takes a step. A mistake that names no key of its own is put down to the key given. A plugin's complaint passes on, to
@@ -69,11 +58,19 @@ internal sealed class Mistakes
         }
     }
 
+    public void TryEach<T>(IEnumerable<T> items, Action<T> step)
+    {
+        foreach (var item in items)
+        {
+            Try(() => step(item));
+        }
+    }
+
     public void ThrowIfAny()
     {
-        if (found.Count > 0)
+        if (Found.Count > 0)
         {
-            throw new MistakesException(found);
+            throw new MistakesException(Found);
         }
     }
 }

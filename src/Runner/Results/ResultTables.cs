@@ -94,14 +94,14 @@ internal sealed class ResultTables
         Items += result.Stage is null || result.Failure is not null ? 1 : 0;
         if (result.Failure is not null)
         {
-            AddColumns(failures, FailureRow(result));
+            failures.Fill(FailureRow(result).Cells);
             Failed++;
         }
 
         if (result.Stage is null)
         {
             caseSlots[result.Case] = caseSlots.TryGetValue(result.Case, out var span) ? (span.First, span.Count + 1) : (slot, 1);
-            AddColumns(inputs, result.Inputs);
+            inputs.Fill(result.Inputs.Cells);
             Survey(result.Outputs);
         }
 
@@ -112,7 +112,7 @@ internal sealed class ResultTables
     {
         foreach (var row in rows)
         {
-            AddColumns(row.Table is null ? outputs : SideTable(row.Table), row);
+            (row.Table is null ? outputs : SideTable(row.Table)).Fill(row.Cells);
         }
     }
 
@@ -127,22 +127,10 @@ internal sealed class ResultTables
             row["stage"] = result.Stage;
         }
 
-        foreach (var (column, cell) in result.Inputs.Cells.Where(input => row[input.Key] == default))
-        {
-            row[column] = cell;
-        }
-
-        return row;
+        return row.Fill(result.Inputs.Cells.Where(input => row[input.Key] == default));
     }
 
-    private static void AddColumns(Row columns, Row row)
-    {
-        foreach (var (column, _) in row.Cells)
-        {
-            columns[column] = default;
-        }
-    }
-
+    // A table's columns are those of a row that all its rows were laid over.
     private static string[] ColumnsOf(params Row[] rows) =>
         [.. rows.SelectMany(row => row.Cells, (_, pair) => pair.Key).Distinct()];
 

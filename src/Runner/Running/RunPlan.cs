@@ -23,23 +23,20 @@ internal sealed class RunPlan
 
         List<ExperimentCase> plainCases = [];
         int inFirstStages = 0;
-        foreach (var @case in experiment.Cases)
+        mistakes.TryEach(experiment.Cases, @case =>
         {
-            mistakes.Try(() =>
-            {
-                int? count = CountFirstStage(@case);
-                inFirstStages += count ?? 0;
-                plainCases.AddRange(count is null ? [@case] : []);
-            });
-        }
+            int? count = CountFirstStage(@case);
+            inFirstStages += count ?? 0;
+            plainCases.AddRange(count is null ? [@case] : []);
+        });
 
         Batch? plain = null;
         mistakes.Try(() => plain = ItemsOf(plainCases, Basis.OfNoStages, Division.Interleaved));
 
         // The list of all cases ends at its first mistake, so each is then listed alone.
-        foreach (var @case in plain is null && plainCases.Count > 1 ? plainCases : [])
+        if (plain is null && plainCases.Count > 1)
         {
-            mistakes.Try(() => ItemsOf([@case], Basis.OfNoStages, Division.Interleaved));
+            mistakes.TryEach(plainCases, @case => ItemsOf([@case], Basis.OfNoStages, Division.Interleaved));
         }
 
         mistakes.ThrowIfAny();
@@ -71,7 +68,7 @@ internal sealed class RunPlan
     }
 
     /// <summary>What the run is computed from. Only the listing of the work shows the files that other files name.</summary>
-    public RunManifest ManifestFor(Shard? shard) => (manifest ??= RunManifest.Of(Experiment, null)) with { Shard = shard };
+    public RunManifest ManifestFor(Shard? shard) => (manifest ??= RunManifest.Of(Experiment)) with { Shard = shard };
 
     /// <summary>The stages of a case. Each must be accepted before the next is asked for.</summary>
     public IEnumerable<Stage> StagesOf(ExperimentCase @case) => HasStages ? @case.ListStages(context) : [];
@@ -82,10 +79,13 @@ internal sealed class RunPlan
     public Batch ListResults(IReadOnlyDictionary<string, long> bases, Division division) =>
         knownResults ?? ItemsOf(Experiment.Cases, bases, division);
 
-    public void Notify(string text)
+    public void Notify(string text) => Notify(text, notices);
+
+    /// <summary>Tells a notice, and keeps it in the list of the run or of the item that gave it.</summary>
+    public void Notify(string text, NoticeList kept)
     {
         string notice = Experiment.WithInputNames(text);
-        notices.Add(notice);
+        kept.Add(notice);
         Tell(notice);
     }
 

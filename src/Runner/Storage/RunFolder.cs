@@ -1,7 +1,7 @@
 namespace Precession.Runner.Storage;
 
 /// <summary>An open run folder. It belongs to one experiment for good, and to one writing process at a time.</summary>
-internal sealed class RunFolder : ItemStore
+internal sealed class RunFolder(string root, RunManifest manifest, Journal journal) : ItemStore(root, journal)
 {
     public const string ExperimentFileName = "experiment.yaml", ReportFileName = "report.html";
     public const string ResultsFileName = "results.csv", FailuresFileName = "failures.csv";
@@ -12,10 +12,7 @@ internal sealed class RunFolder : ItemStore
         "summary.json",
     ];
 
-    private RunFolder(string root, RunManifest manifest, Journal journal)
-        : base(root, journal) => Manifest = manifest;
-
-    public RunManifest Manifest { get; }
+    public RunManifest Manifest => manifest;
 
     /// <summary>Starts a folder or reopens it to resume. A folder that is refused is left as it was.</summary>
     public static RunFolder Claim(string root, RunManifest manifest, string resolvedYaml)

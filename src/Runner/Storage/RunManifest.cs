@@ -32,7 +32,7 @@ internal sealed record RunManifest(
     public const int CurrentFormat = 1;
     public const string FileName = "run.json";
 
-    public static RunManifest Of(Experiment experiment, Shard? shard) => new(
+    public static RunManifest Of(Experiment experiment) => new(
         CurrentFormat,
         experiment.Name,
         experiment.Title,
@@ -42,7 +42,7 @@ internal sealed record RunManifest(
         [.. experiment.Inputs.Select(input => new StoredInput(input.Name, HashFile(input.File.Path)))],
         [.. experiment.Plugins.Select(StoredPlugin.Of)],
         experiment.PluginFolders,
-        shard,
+        Shard: null,
         experiment.Notices);
 
     public static string HashText(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));

@@ -4,29 +4,20 @@ using Events = YamlDotNet.Core.Events;
 namespace Precession.Runner.Yaml;
 
 /// <summary>Builds nodes from YamlDotNet's events, since its own model has no limits on nesting or aliases.</summary>
-internal sealed class YamlReader
+internal sealed class YamlReader(FlowAnchors flowAnchors, string source, bool hasLines)
 {
     public const int MaxDepth = 32;
     public const int MaxValues = 100_000;
     private const string MergeKey = "<<";
 
     private readonly Dictionary<string, Anchored> anchors = [];
-    private readonly FlowAnchors flowAnchors;
-    private readonly Parser parser;
-    private readonly string source;
-    private readonly bool hasLines;
+    private readonly Parser parser = new(new StringReader(flowAnchors.Text));
     private int values, deepest;
-
-    private YamlReader(string text, string source, bool hasLines)
-    {
-        flowAnchors = FlowAnchors.TakeFrom(text);
-        (parser, this.source, this.hasLines) = (new Parser(new StringReader(flowAnchors.Text)), source, hasLines);
-    }
 
     /// <summary>Reads one document; an empty one is null.</summary>
     public static Node Parse(string text, string source, bool hasLines = true)
     {
-        var reader = new YamlReader(text, source, hasLines);
+        var reader = new YamlReader(FlowAnchors.TakeFrom(text), source, hasLines);
         try
         {
             return reader.ReadDocument();

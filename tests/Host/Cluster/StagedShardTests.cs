@@ -86,7 +86,7 @@ public sealed class StagedShardTests
         using var dice = new DiceBench("count: 6", "tournament");
         dice.Run("whole");
         var experiment = dice.Load();
-        using (var folder = RunFolder.Claim(dice.PathOf("run"), RunManifest.Of(experiment, null), experiment.ResolvedYaml))
+        using (var folder = RunFolder.Claim(dice.PathOf("run"), RunManifest.Of(experiment), experiment.ResolvedYaml))
         {
             StoredExperiment.KeepInputs(experiment, folder);
         }

@@ -90,7 +90,7 @@ public sealed class StageTests : IDisposable
     {
         var last = Item("last", new Row { ["x"] = "redone" });
         var study = new ScriptedStudy([last]) { Stages = [new("s", [Item("a")], _ => { })] };
-        using (var old = RunFolder.Claim(folder.Root, RunManifest.Of(study.AsExperiment(), null), ""))
+        using (var old = RunFolder.Claim(folder.Root, RunManifest.Of(study.AsExperiment()), ""))
         {
             old.Journal.Append(0, new("", "s", "a", new(), [], [], failure));
             old.Journal.Append(1, new("", null, "last", new(), [new Row { ["x"] = "kept" }], [], null));
