@@ -10,13 +10,12 @@ public sealed class ColumnReader : IDisposable
     private const int MaxMegabytes = 4096, SampledLines = 500;
 
     private readonly string path;
-    private readonly TextReader text;
     private readonly IEnumerator<TextLine> lines;
     private readonly Queue<TextLine> sample = [];
 
-    private ColumnReader(string path, TextReader text)
+    private ColumnReader(string path)
     {
-        (this.path, this.text, lines) = (path, text, TextLine.Read(text, path).GetEnumerator());
+        (this.path, lines) = (path, TextLine.Read(path, MaxMegabytes).GetEnumerator());
         while (sample.Count < SampledLines && lines.MoveNext())
         {
             sample.Enqueue(lines.Current);
@@ -44,19 +43,7 @@ public sealed class ColumnReader : IDisposable
 
     /// <summary>Opens a file, before its first number.</summary>
     /// <exception cref="InputException">The file cannot be read, is too large or is not text.</exception>
-    public static ColumnReader Open(string path)
-    {
-        var text = TextFile.Open(path, MaxMegabytes);
-        try
-        {
-            return new ColumnReader(path, text);
-        }
-        catch
-        {
-            text.Dispose();
-            throw;
-        }
-    }
+    public static ColumnReader Open(string path) => new(path);
 
     /// <summary>Reads the next number; false at the end.</summary>
     /// <exception cref="InputException">The next line holds something else.</exception>
@@ -81,11 +68,7 @@ public sealed class ColumnReader : IDisposable
     }
 
     /// <inheritdoc/>
-    public void Dispose()
-    {
-        lines.Dispose();
-        text.Dispose();
-    }
+    public void Dispose() => lines.Dispose();
 
     private static string Bare(TextLine line) => line.Text.Split('#')[0].TrimEnd(',', ';', ' ', '\t').Trim().Trim('"');
 

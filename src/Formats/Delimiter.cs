@@ -5,16 +5,9 @@ using CsvHelper.Configuration;
 namespace Precession.Formats;
 
 /// <summary>One way of splitting a line into cells. A space stands for any run of white space.</summary>
-internal sealed class Delimiter
+internal sealed class Delimiter(char mark, string name)
 {
-    private readonly char mark;
-    private readonly Regex openQuote;
-
-    private Delimiter(char mark, string name)
-    {
-        (this.mark, Name) = (mark, name);
-        openQuote = new Regex($"(^|[{mark}]) *\"([^\"]|\"\")*\\z");
-    }
+    private readonly Regex openQuote = new($"(^|[{mark}]) *\"([^\"]|\"\")*\\z");
 
     public static Delimiter Semicolon { get; } = new(';', "semicolons");
 
@@ -22,7 +15,7 @@ internal sealed class Delimiter
     public static IReadOnlyList<Delimiter> All { get; } =
         [Semicolon, new('\t', "tabs"), new('|', "bars"), new(',', "commas"), new(' ', "spaces")];
 
-    public string Name { get; }
+    public string Name => name;
 
     /// <summary>Whether the text ends inside a quoted cell, so that the row goes on in the next line.</summary>
     public bool EndsInQuotes(string text) => text.AsSpan().Count('"') % 2 == 1 && openQuote.IsMatch(text);

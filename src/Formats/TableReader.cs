@@ -11,16 +11,15 @@ public sealed class TableReader : IDisposable
     private const int MaxMegabytes = 1024, SampledLines = 500;
 
     private readonly string path;
-    private readonly TextReader text;
     private readonly IEnumerator<TextLine> lines;
     private readonly Queue<TextLine> sample = [];
     private readonly TableLayout layout;
     private readonly DecimalMark decimalMark;
     private string[] cells = [];
 
-    private TableReader(string path, TextReader text, IReadOnlyList<string> names, IReadOnlyList<string> suggested)
+    private TableReader(string path, IEnumerator<TextLine> lines, IReadOnlyList<string> names, IReadOnlyList<string> suggested)
     {
-        (this.path, this.text, lines) = (path, text, TextLine.Read(text, path).GetEnumerator());
+        (this.path, this.lines) = (path, lines);
         List<TextLine> head = [];
         while (head.Count < SampledLines && lines.MoveNext())
         {
@@ -131,24 +130,20 @@ public sealed class TableReader : IDisposable
     public InputException Error(string message) => new($"{path}:{Line}: {message}");
 
     /// <inheritdoc/>
-    public void Dispose()
-    {
-        lines.Dispose();
-        text.Dispose();
-    }
+    public void Dispose() => lines.Dispose();
 
     private static TableReader Open(string path, IReadOnlyList<string> names, IReadOnlyList<string> required)
     {
-        var text = TextFile.Open(path, MaxMegabytes);
+        var lines = TextLine.Read(path, MaxMegabytes).GetEnumerator();
         try
         {
-            var table = new TableReader(path, text, names, suggested: required.Count > 0 ? required : [.. names.Take(2)]);
+            var table = new TableReader(path, lines, names, suggested: required.Count > 0 ? required : [.. names.Take(2)]);
             table.Require(required);
             return table;
         }
         catch
         {
-            text.Dispose();
+            lines.Dispose();
             throw;
         }
     }

@@ -21,9 +21,10 @@ internal readonly partial record struct TextLine(int Number, string Text)
 
     public string Uncommented => CommentMark().Replace(Text, "");
 
-    /// <summary>Splits text at LF, CRLF or CR. Unlike <see cref="TextReader.ReadLine"/>, it bounds the memory taken.</summary>
-    public static IEnumerable<TextLine> Read(TextReader reader, string path)
+    /// <summary>Splits a file at LF, CRLF or CR. Unlike <see cref="TextReader.ReadLine"/>, it bounds the memory taken.</summary>
+    public static IEnumerable<TextLine> Read(string path, int maxMegabytes)
     {
+        using var reader = TextFile.Open(path, maxMegabytes);
         var text = new StringBuilder();
         int number = 1;
         for (int previous = 0, letter; (letter = reader.Read()) >= 0; previous = letter)
