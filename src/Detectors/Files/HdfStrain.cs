@@ -23,11 +23,6 @@ internal sealed class HdfStrain(string dataset, TimeSet? passing) : StrainSource
         HdfFile.Read(file.File.Path, root => Choose(file, [.. Channels(root)], notify)
             .Select(channel => Open(root, channel, file, flags, notify)).ToArray<StrainSource>());
 
-    /// <summary>Whether an object exists. PureHDF's own test throws if a group on the way is missing.</summary>
-    public static bool Has(IH5Group group, string path) => path.Split('/', 2) is [var first, var rest]
-        ? group.LinkExists(first) && group.Get(first) is IH5Group inner && Has(inner, rest)
-        : group.LinkExists(path);
-
     public override void Read(long first, Span<double> samples)
     {
         // An open file serves one thread and keeps a cache, so each read opens it anew.
@@ -39,7 +34,7 @@ internal sealed class HdfStrain(string dataset, TimeSet? passing) : StrainSource
     public override TimeSet FindUsable() => passing is null ? base.FindUsable() : base.FindUsable().Within(passing);
 
     private static IEnumerable<string> Channels(IH5Group root) =>
-        Has(root, GwoscDataset) ? [GwoscDataset] : TimeSeriesIn(root, DeepestGroup);
+        HdfFile.Find(root, GwoscDataset.Split('/')) is not null ? [GwoscDataset] : TimeSeriesIn(root, DeepestGroup);
 
     private static IEnumerable<string> TimeSeriesIn(IH5Group at, int depth) => at.Children().SelectMany(child => child switch
     {
@@ -132,9 +127,9 @@ internal sealed class HdfStrain(string dataset, TimeSet? passing) : StrainSource
     private static HdfColumn? Attribute(IH5Dataset dataset, string[] names) =>
         Array.Find(names, dataset.AttributeExists) is { } name ? OneValue(new(dataset.Attribute(name))) : null;
 
-    private static HdfColumn? Dataset(IH5Group root, string path) => Has(root, path) ? OneValue(new(root.Dataset(path))) : null;
+    private static HdfColumn? Dataset(IH5Group root, string path) => OneValue(HdfColumn.Find(root, path));
 
-    private static HdfColumn? OneValue(HdfColumn column) => column.Shape is [] or [1] ? column : null;
+    private static HdfColumn? OneValue(HdfColumn? column) => column?.Shape is [] or [1] ? column : null;
 
     private static double? Number(HdfColumn? value) =>
         double.TryParse(value?.At(0).ToString(), CultureInfo.InvariantCulture, out double number) ? number : null;

@@ -94,12 +94,11 @@ internal sealed class QualityFlags
 
     private List<(string Name, Func<int, bool> IsSet)> Bits(IH5Group root, string maskPath, string namesPath, string[] usualNames)
     {
-        if (!HdfStrain.Has(root, maskPath))
+        if (HdfColumn.Find(root, maskPath) is not { } column)
         {
             return [];
         }
 
-        var column = new HdfColumn(root.Dataset(maskPath));
         if (!(Math.Abs((column.Length ?? double.NaN) - span.Width) < 1))
         {
             throw new InputException($"{path}: {maskPath} has the shape ({string.Join(", ", column.Shape)}), but the strain "
@@ -110,7 +109,7 @@ internal sealed class QualityFlags
             long.Parse(column.At((ulong)second).ToString(), CultureInfo.InvariantCulture))];
         Func<int, bool> IsSet(int bit) => second => second < masks.Length && (masks[second] >> bit & 1) == 1;
 
-        var names = HdfStrain.Has(root, namesPath) ? new HdfColumn(root.Dataset(namesPath)) : null;
+        var names = HdfColumn.Find(root, namesPath);
         int count = (int)Math.Min(MostBits, names?.Length ?? (ulong)usualNames.Length);
         return [.. Enumerable.Range(0, count).Select(bit => (names?.At((ulong)bit).ToString() ?? usualNames[bit], IsSet(bit)))];
     }

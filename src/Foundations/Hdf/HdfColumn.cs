@@ -39,6 +39,10 @@ internal sealed class HdfColumn
     /// <summary>The number of rows, if this is a dataset with one value for each.</summary>
     public ulong? Length { get; }
 
+    /// <summary>The dataset at a path; nothing if the file has none there.</summary>
+    public static HdfColumn? Find(IH5Group root, string path) =>
+        HdfFile.Find(root, path.Split('/')) is null ? null : new(root.Dataset(path));
+
     /// <summary>The fields of a compound dataset, such as NumPy's structured arrays become.</summary>
     public static IEnumerable<HdfColumn> Fields(IH5Dataset table)
     {

@@ -1,28 +1,23 @@
 using PureHDF.Filters;
+using PureHDF.VOL.Native;
 
 namespace Precession.Foundations.Hdf;
 
-/// <summary>An HDF5 file, open for one thread. Every fault in it becomes an <see cref="InputException"/>.</summary>
-internal sealed class HdfFile : IDisposable
+/// <summary>Opens HDF5 files, each for one thread. Every fault in one becomes an <see cref="InputException"/>.</summary>
+internal static class HdfFile
 {
-    private readonly Stream stream;
-
     // PureHDF has one list of filters for the process. This adds to it, and changes nothing that could be read before.
     static HdfFile() => H5Filter.Register(new LzfFilter());
 
-    private HdfFile(Stream stream) => (this.stream, Root) = (stream, H5File.Open(stream));
-
-    /// <summary>The root group. Use it within <see cref="Guard"/>.</summary>
-    public IH5Group Root { get; }
-
     public static bool IsHdf(string path) => FileHead.StartsWith(path, [0x89, (byte)'H', (byte)'D', (byte)'F']);
 
-    public static HdfFile Open(string path) => Guard(path, () =>
+    /// <summary>Opens a file for an owner, which uses it within <see cref="Guard"/> and closes it.</summary>
+    public static T Open<T>(string path, Func<NativeFile, T> makeOwner) => Guard(path, () =>
     {
         var stream = File.OpenRead(path);
         try
         {
-            return new HdfFile(new CheckedHdfStream(stream));
+            return makeOwner(H5File.Open(new CheckedHdfStream(stream)));
         }
         catch
         {
@@ -34,9 +29,13 @@ internal sealed class HdfFile : IDisposable
     /// <summary>Opens a file, reads from its root group, and closes it.</summary>
     public static T Read<T>(string path, Func<IH5Group, T> read)
     {
-        using var file = Open(path);
-        return Guard(path, () => read(file.Root));
+        using var file = Open(path, opened => opened);
+        return Guard(path, () => read(file));
     }
+
+    /// <summary>The object that some names lead to, if any. PureHDF's own test throws if a group on the way is missing.</summary>
+    public static IH5Object? Find(IH5Object start, params string[] names) => names.Aggregate((IH5Object?)start, (parent, name) =>
+        name == "" ? parent : parent is IH5Group group && group.LinkExists(name) ? group.Get(name) : null);
 
     /// <summary>Reads from an open file. PureHDF reports a damaged one with exceptions of any type.</summary>
     public static T Guard<T>(string path, Func<T> read)
@@ -52,6 +51,4 @@ internal sealed class HdfFile : IDisposable
                 + "compressed with gzip or lzf.", error);
         }
     }
-
-    public void Dispose() => stream.Dispose();
 }

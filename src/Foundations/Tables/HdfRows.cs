@@ -1,3 +1,5 @@
+using PureHDF.VOL.Native;
+
 namespace Precession.Foundations.Tables;
 
 /// <summary>
@@ -13,14 +15,14 @@ internal sealed class HdfRows : RowSource
     // These say what the rows mean, so they count even if no list names them.
     private static readonly string[] Settings = ["f_ref", "reference_frequency", "f_lower", "approximant"];
 
-    private readonly HdfFile file;
+    private readonly NativeFile file;
     private readonly HdfColumn[] columns;
     private readonly ulong count;
 
-    private HdfRows(string path, HdfFile file, TableQuery query) : base(path)
+    private HdfRows(string path, NativeFile file, TableQuery query) : base(path)
     {
         this.file = file;
-        var tables = FindTables(file.Root);
+        var tables = FindTables(file);
         bool isOneRow = !tables.Values.Any(table => table.Any(column => query.Wants(column.Name)));
         string[] Offered(string table) =>
             [.. tables[table].Concat(isOneRow ? Constants(Find(table.Split('/'))) : []).Select(column => column.Name)];
@@ -43,19 +45,7 @@ internal sealed class HdfRows : RowSource
 
     public override string Table { get; }
 
-    public static HdfRows Read(string path, TableQuery query)
-    {
-        var file = HdfFile.Open(path);
-        try
-        {
-            return HdfFile.Guard(path, () => new HdfRows(path, file, query));
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
-    }
+    public static HdfRows Read(string path, TableQuery query) => HdfFile.Open(path, file => new HdfRows(path, file, query));
 
     public override string Text(int column) => Cell(column).ToString();
 
@@ -112,15 +102,12 @@ internal sealed class HdfRows : RowSource
                 }
             }
 
-            tables[next.Path] = (Child(next.Group, "parameter_names"), Child(next.Group, "samples"))
+            tables[next.Path] = (HdfFile.Find(next.Group, "parameter_names"), HdfFile.Find(next.Group, "samples"))
                 is (IH5Dataset names, IH5Dataset { Space.Rank: 2 } matrix) ? [.. HdfColumn.OfMatrix(matrix, names)] : [.. own];
         }
 
         return tables;
     }
-
-    private static IH5Object? Child(IH5Object? parent, string name) =>
-        name == "" ? parent : parent is IH5Group group && group.LinkExists(name) ? group.Get(name) : null;
 
     /// <summary>
     /// The attributes that serve as columns. PyCBC lists them, and LALInference puts each fixed parameter on the table itself,
@@ -136,7 +123,7 @@ internal sealed class HdfRows : RowSource
         _ => [],
     };
 
-    private IH5Object? Find(string[] parts) => parts.Aggregate((IH5Object?)file.Root, Child);
+    private IH5Object? Find(string[] parts) => HdfFile.Find(file, parts);
 
     /// <summary>The table and its groups, the nearest first, up to one that is a whole set of injections.</summary>
     private IEnumerable<IH5Object> Holders()

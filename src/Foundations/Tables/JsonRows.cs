@@ -114,7 +114,7 @@ internal sealed partial class JsonRows : RowSource
 
         // Bilby wraps NumPy's arrays.
         { ValueKind: JsonValueKind.Object } wrapper when wrapper.TryGetProperty("__array__", out _)
-            && wrapper.TryGetProperty("content", out var list) && list.ValueKind == JsonValueKind.Array =>
+            && Child(wrapper, "content") is { ValueKind: JsonValueKind.Array } list =>
             new(property.Name, new(() => [.. list.EnumerateArray()])),
 
         // pandas keys each value by the number of its row.
@@ -126,8 +126,7 @@ internal sealed partial class JsonRows : RowSource
 
     private static Column[] ColumnsOfRecords(JsonElement[] records)
     {
-        JsonElement[] Values(string name) =>
-            Array.ConvertAll(records, record => record.TryGetProperty(name, out var value) ? value : default);
+        JsonElement[] Values(string name) => Array.ConvertAll(records, record => Child(record, name) ?? default);
 
         var names = records.SelectMany(record => record.EnumerateObject(), (_, property) => property.Name).Distinct();
         return [.. names.Select(name => new Column(name, new(() => Values(name))))];

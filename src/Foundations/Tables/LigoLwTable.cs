@@ -45,6 +45,10 @@ internal sealed record LigoLwTable(string Name, (string Name, string Type)[] Col
         }
     }
 
+    /// <summary>The cell of a row in a named column; nothing if the table or the row lacks it.</summary>
+    public string? Text(string[] row, string column) =>
+        row.ElementAtOrDefault(Array.FindIndex(Columns, each => each.Name == column))?.Trim();
+
     // Older documents put the table and its group before each name, as in sim_inspiralgroup:sim_inspiral:mass1.
     private static string LastPart(string? name) => name?.Split(':')[^1] ?? "";
 

@@ -20,7 +20,7 @@ internal sealed class XmlRows : RowSource
         {
             tables.TryAdd(table.Name, table.Columns);
             models.AddRange(table.Name == "process_params" ? Arguments(table, "--approximant") : []);
-            programs.AddRange(table.Name == "process" ? Programs(table) : []);
+            programs.AddRange(table.Name == "process" ? table.Rows.Select(row => (Cell)table.Text(row, "program")) : []);
         }
 
         string name = Table = query.Choose(
@@ -62,19 +62,9 @@ internal sealed class XmlRows : RowSource
         : throw Error($"the table ends with {rows.Current.Length} of its {isSingle.Length} cells, so some row has too few or "
             + "too many. Write the file again."));
 
-    private static IEnumerable<Cell> Programs(LigoLwTable processes)
-    {
-        int at = Array.FindIndex(processes.Columns, column => column.Name == "program");
-        return processes.Rows.Select(row => (Cell)row.ElementAtOrDefault(at)?.Trim());
-    }
-
-    private static IEnumerable<string> Arguments(LigoLwTable commands, string flag)
-    {
-        int flagAt = Array.FindIndex(commands.Columns, column => column.Name == "param");
-        int valueAt = Array.FindIndex(commands.Columns, column => column.Name == "value");
-        return commands.Rows.Where(row => row.ElementAtOrDefault(flagAt)?.Trim() == flag)
-            .Select(row => row.ElementAtOrDefault(valueAt)?.Trim()).OfType<string>();
-    }
+    private static IEnumerable<string> Arguments(LigoLwTable commands, string flag) =>
+        commands.Rows.Where(row => commands.Text(row, "param") == flag)
+            .Select(row => commands.Text(row, "value")).OfType<string>();
 
     private static T Guard<T>(string path, Func<T> read)
     {
