@@ -95,7 +95,7 @@ internal sealed partial class BinaryColumns
         if (thetaJn is null && phiJl is not null && !HasAzimuths)
         {
             throw fields.Rows.Error($"{phiJl.Name} turns the spins only together with theta_jn. Add that in place of the "
-                + $"inclination, or {fields.LeaveOut(phiJl)}.");
+                + $"inclination, or {fields.LeaveOut(phiJl.Name)}.");
         }
 
         if (IsSeenFromJ && phiJl is null && HasAzimuths)

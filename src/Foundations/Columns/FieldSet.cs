@@ -47,7 +47,7 @@ internal sealed class FieldSet(BinaryRows rows)
     {
         if (field!.Value != 0)
         {
-            throw rows.Error($"{field.Name} is {(Cell)field.Value}, but {reason}. To go on without it, {LeaveOut(field)}.");
+            throw rows.Error($"{field.Name} is {(Cell)field.Value}, but {reason}. To go on without it, {LeaveOut(field.Name)}.");
         }
     });
 
@@ -82,9 +82,6 @@ internal sealed class FieldSet(BinaryRows rows)
     }
 
     /// <summary>The cure for a column that cannot be used.</summary>
-    public string LeaveOut(Field field) => LeaveOut(field.Name);
-
-    /// <inheritdoc cref="LeaveOut(Field)"/>
     public string LeaveOut(string column) =>
         rows.Key is null ? "remove the column" : $"remove the column or list it under {rows.Key}.ignore, as in [\"{column}\"]";
 
@@ -105,7 +102,7 @@ internal sealed class FieldSet(BinaryRows rows)
         if (Math.Abs(field.Value - expected) > tolerance)
         {
             throw rows.Error($"{field.Name} is {(Cell)field.Value}, but {source} {(Cell)Math.Round(expected, 6)}. "
-                + $"{cure}, or {LeaveOut(field)}.");
+                + $"{cure}, or {LeaveOut(field.Name)}.");
         }
     }
 }

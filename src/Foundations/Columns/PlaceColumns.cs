@@ -22,8 +22,8 @@ internal sealed class PlaceColumns
         offset = time is null ? null : fields.Find(null, "tc_offset");
         if ((ra ?? dec) is { } half && (ra is null || dec is null))
         {
-            throw fields.Rows.Error(
-                $"{half.Name} is half of a place in the sky. Add {(ra is null ? "ra" : "dec")}, or {fields.LeaveOut(half)}.");
+            throw fields.Rows.Error($"{half.Name} is half of a place in the sky. "
+                + $"Add {(ra is null ? "ra" : "dec")}, or {fields.LeaveOut(half.Name)}.");
         }
     }
 

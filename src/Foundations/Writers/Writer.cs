@@ -7,7 +7,7 @@ namespace Precession.Foundations.Writers;
 /// <see cref="Verb"/> with its words, and may end in <c>if</c> or <c>unless</c> and the columns of which the file has one. The
 /// lines act in order. Columns that no line names are read by their usual names, such as <c>mass1</c>, or else are unknown.
 /// </summary>
-internal sealed class Writer
+internal sealed class Writer(Rule[] own)
 {
     /// <summary>The tables in the order in which they are tried, the most particular first.</summary>
     private static readonly string[] Order =
@@ -18,9 +18,7 @@ internal sealed class Writer
 
     private static readonly Rule[] ForAll = Parse("any");
 
-    private readonly Rule[] own;
-
-    private Writer(Rule[] own) => this.own = own;
+    private readonly Rule[] own = own;
 
     public static IReadOnlyList<Writer> Known { get; } = [.. Order.Select(table => new Writer(Parse(table)))];
 
