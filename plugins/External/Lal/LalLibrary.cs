@@ -91,12 +91,16 @@ internal sealed unsafe class LalLibrary
     {
         var clearError = (delegate* unmanaged<int>)Optional("XLALClearErrno");
         var baseError = (delegate* unmanaged<int>)Optional("XLALGetBaseErrno");
+        var removeGslHandler = (delegate* unmanaged<nint>)Optional("gsl_set_error_handler_off");
+        var setGslHandler = (delegate* unmanaged<nint, nint>)Optional("gsl_set_error_handler");
         Series* plus = null, cross = null;
         lock (Gate)
         {
             // Some models take an error left by an earlier call for their own.
             _ = clearError is null ? 0 : clearError();
-            using var survival = new GslErrorsReturned(this);
+
+            // Without its handler, an error in the GNU Scientific Library is returned. By default it aborts the process.
+            nint gslHandler = removeGslHandler is null ? 0 : removeGslHandler();
             try
             {
                 if (choose(&plus, &cross) < 0 || plus is null || cross is null)
@@ -113,6 +117,7 @@ internal sealed unsafe class LalLibrary
                 // A model that fails may already have made one series. Both functions accept a null pointer.
                 ((delegate* unmanaged<Series*, void>)destroy)(plus);
                 ((delegate* unmanaged<Series*, void>)destroy)(cross);
+                _ = setGslHandler is null ? 0 : setGslHandler(gslHandler);
             }
         }
     }
@@ -124,22 +129,6 @@ internal sealed unsafe class LalLibrary
         : null;
 
     private delegate int Chooser(Series** plus, Series** cross);
-
-    /// <summary>While it lives, an error in the GNU Scientific Library is returned. By default it aborts the process.</summary>
-    private readonly struct GslErrorsReturned : IDisposable
-    {
-        private readonly delegate* unmanaged<nint, nint> setHandler;
-        private readonly nint previous;
-
-        public GslErrorsReturned(LalLibrary library)
-        {
-            var switchOff = (delegate* unmanaged<nint>)library.Optional("gsl_set_error_handler_off");
-            setHandler = (delegate* unmanaged<nint, nint>)library.Optional("gsl_set_error_handler");
-            previous = switchOff is null ? 0 : switchOff();
-        }
-
-        public void Dispose() => _ = setHandler is null ? 0 : setHandler(previous);
-    }
 
     /// <summary>REAL8TimeSeries and COMPLEX16FrequencySeries, on a 64-bit machine. The gaps hold a name and a unit.</summary>
     [StructLayout(LayoutKind.Explicit)]
