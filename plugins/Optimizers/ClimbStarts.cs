@@ -21,9 +21,7 @@ internal sealed class ClimbStarts(OptimizationProblem problem, Func<double[], do
     private const int OwnRidge = 2;
 
     // The guesses, the highest first. They are evaluated only if the first climb leaves something to do.
-    private double[][]? ranked;
-
-    private double[][] Ranked => ranked ??= [.. problem.Starts.OrderByDescending(evaluate)];
+    private double[][] Ranked => field ??= [.. problem.Starts.OrderByDescending(evaluate)];
 
     /// <summary>The next start, after climbs that ended at some peaks, and the steps with which to climb from it.</summary>
     public (double[] Point, double[][] Steps) Next(IReadOnlyList<double[]> peaks)

@@ -22,7 +22,7 @@ internal sealed class SimplexClimb(OptimizationProblem problem, double? stopAt, 
     /// <summary>A short climb. It ends the sooner, the further it lags the best so far.</summary>
     public (double[] Peak, double Value) Explore(double[] start, double[][] steps)
     {
-        Run(start, steps, 1, value => RoughTolerance + ShareOfLag * (problem.BestValue - value));
+        Run(start, steps, 1, RoughTolerance);
         int top = Array.IndexOf(values, values.Max());
         return (Walls.Clamp(problem, vertices[top]), values[top]);
     }
@@ -31,20 +31,18 @@ internal sealed class SimplexClimb(OptimizationProblem problem, double? stopAt, 
     public void Polish(double tolerance)
     {
         double[] best = problem.BestPoint.ToArray();
-        Run(best, problem.StepsAt(best), 0.3, value => tolerance + ShareOfLag * (problem.BestValue - value));
+        Run(best, problem.StepsAt(best), 0.3, tolerance);
     }
 
-    /// <summary>
-    /// Climbs until the values over the simplex agree within a spread, which may depend on the highest of them.
-    /// </summary>
-    private void Run(double[] start, double[][] steps, double scale, Func<double, double> spreadAt)
+    /// <summary>Climbs until the values over the simplex agree within a tolerance, plus a share of their lag.</summary>
+    private void Run(double[] start, double[][] steps, double scale, double tolerance)
     {
         vertices = [[.. start], .. steps.Select(step => start.Select((x, i) => x + scale * step[i]).ToArray())];
         values = Array.ConvertAll(vertices, Evaluate);
         for (int moves = 0; !IsDone && moves < 100 * Last; moves++)
         {
             Order();
-            if (values[0] - values[Last] < spreadAt(values[0]))
+            if (values[0] - values[Last] < tolerance + ShareOfLag * (problem.BestValue - values[0]))
             {
                 return;
             }
