@@ -4,22 +4,16 @@ namespace Precession.Banks.Counting;
 /// Sibson's natural-neighbour interpolation in any dimension. A site's weight at a place is the volume that the place, as a
 /// new site, would take from its Voronoi cell. Volumes are measured by counting evenly spread probes, so cells end where they do.
 /// </summary>
-internal sealed class NaturalNeighbours
+internal sealed class NaturalNeighbours(IReadOnlyList<double[]> sites, IEnumerable<double[]> probes)
 {
-    private readonly int sites;
-    private readonly (double[] Place, int Site, double SquaredDistance)[] probes;
-
-    public NaturalNeighbours(IReadOnlyList<double[]> sites, IEnumerable<double[]> probes)
-    {
-        this.sites = sites.Count;
-        this.probes = [.. probes.Select(probe =>
-            sites.Select((site, number) => (probe, number, Gap: SquaredDistance(probe, site))).MinBy(entry => entry.Gap))];
-    }
+    private readonly int siteCount = sites.Count;
+    private readonly (double[] Place, int Site, double SquaredDistance)[] probes = [.. probes.Select(probe =>
+        sites.Select((site, number) => (probe, number, Gap: SquaredDistance(probe, site))).MinBy(entry => entry.Gap))];
 
     /// <summary>The weight of each site at a place; they sum to 1.</summary>
     public double[] Weights(double[] place)
     {
-        double[] taken = new double[sites];
+        double[] taken = new double[siteCount];
         foreach (var probe in probes)
         {
             taken[probe.Site] += SquaredDistance(place, probe.Place) <= probe.SquaredDistance ? 1 : 0;

@@ -5,15 +5,15 @@ internal static class ConfidenceSection
 {
     public static Summary Of(IReadOnlyList<FitCase> cases, Thresholds thresholds)
     {
-        Climbs[] counted = [.. cases.Select(fits => new Climbs(fits, thresholds.Good)).Where(each => each.Lowest is not null)];
+        Climbs[] counted = [.. cases.Select(fits => new Climbs(fits, thresholds.Good)).Where(each => each.Searches is not [])];
         return new()
         {
             Findings = [.. counted.Where(climbs => climbs.Unconfirmed > 0).Select(climbs => Finding(climbs, thresholds))],
             Statistics = [.. counted.SelectMany(climbs => new Statistic[]
             {
                 new(climbs.Fits.Name, "unconfirmed_fits", climbs.Unconfirmed),
-                new(climbs.Fits.Name, "starts_at_lowest_ff", climbs.Lowest!.Value.Starts),
-                new(climbs.Fits.Name, "agreeing_starts_at_lowest_ff", climbs.Lowest.Value.Agreeing),
+                new(climbs.Fits.Name, "starts_at_lowest_ff", climbs.Lowest.Starts),
+                new(climbs.Fits.Name, "agreeing_starts_at_lowest_ff", climbs.Lowest.Agreeing),
             })],
             Tables =
             [
@@ -25,8 +25,9 @@ internal static class ConfidenceSection
                     ],
                     [.. counted.Select(climbs => new Cell[]
                     {
-                        climbs.Fits.Label, climbs.Starts.Median(), climbs.Agreeing.Median(), climbs.Unconfirmed,
-                        climbs.Lowest!.Value.FittingFactor, $"{climbs.Lowest.Value.Agreeing} of {climbs.Lowest.Value.Starts}",
+                        climbs.Fits.Label, climbs.Searches.Select(search => search.Starts).Median(),
+                        climbs.Searches.Select(search => search.Agreeing).Median(), climbs.Unconfirmed,
+                        climbs.Lowest.FittingFactor, $"{climbs.Lowest.Agreeing} of {climbs.Lowest.Starts}",
                     })]),
             ],
         };
@@ -37,30 +38,16 @@ internal static class ConfidenceSection
         + "from only one start, and may be too low; see agreeing_starts in results.csv. To look harder, use "
         + "optimizer: {use: simplex, restarts: 100}.";
 
+    private readonly record struct Search(double FittingFactor, double Starts, double Agreeing);
+
     /// <summary>The climbs of a case's searches. An optimizer need not report any.</summary>
-    private sealed class Climbs
+    private sealed record Climbs(FitCase Fits, double Good)
     {
-        public Climbs(FitCase fits, double good)
-        {
-            Fits = fits;
-            foreach (var row in fits.Rows.Where(row => row.Number("starts") > 0))
-            {
-                var (ff, starts, agreeing) = (row.Number("ff"), row.Number("starts"), row.Number("agreeing_starts"));
-                Starts.Add(starts);
-                Agreeing.Add(agreeing);
-                Unconfirmed += ff < good && agreeing < 2 ? 1 : 0;
-                Lowest = Lowest?.FittingFactor <= ff ? Lowest : (ff, starts, agreeing);
-            }
-        }
+        public Search[] Searches { get; } = [.. Fits.Rows.Where(row => row.Number("starts") > 0)
+            .Select(row => new Search(row.Number("ff"), row.Number("starts"), row.Number("agreeing_starts")))];
 
-        public FitCase Fits { get; }
+        public int Unconfirmed => Searches.Count(search => search.FittingFactor < Good && search.Agreeing < 2);
 
-        public List<double> Starts { get; } = [];
-
-        public List<double> Agreeing { get; } = [];
-
-        public int Unconfirmed { get; }
-
-        public (double FittingFactor, double Starts, double Agreeing)? Lowest { get; }
+        public Search Lowest => Searches.MinBy(search => search.FittingFactor);
     }
 }

@@ -7,9 +7,10 @@ internal static class EstimatorSection
     {
         var all = cases.SelectMany(EstimatorErrors.Of).ToArray();
         var drawn = all.Where(errors => errors.Case.IsDrawnIn(FitFigure.Estimators)).ToArray();
+        FitCase[] hasty = [.. cases.Where(fits => fits.Options.Estimators.Count > 0 && fits.Evaluations.Contains(1))];
         return new()
         {
-            Findings = [.. Caution([.. cases.Where(fits => fits.Options.Estimators.Count > 0 && fits.Evaluations.Contains(1))])],
+            Findings = hasty.Length > 0 ? [Caution(hasty)] : [],
             Statistics = [.. all.SelectMany(Statistics)],
             Tables =
             [
@@ -32,14 +33,11 @@ internal static class EstimatorSection
         };
     }
 
-    private static IEnumerable<string> Caution(FitCase[] hasty)
+    private static string Caution(FitCase[] hasty)
     {
         var counts = hasty.Select(fits => $"{fits.Evaluations.Count(n => n == 1)} of {fits.Evaluations.Length} in {fits.Label}");
-        if (hasty.Length > 0)
-        {
-            yield return $"Some searches ended at their first guess ({string.Join("; ", counts)}). That guess is made from the "
-                + "true parameters, so the errors come out too small. Remove stop-at to estimate from the best templates.";
-        }
+        return $"Some searches ended at their first guess ({string.Join("; ", counts)}). That guess is made from the "
+            + "true parameters, so the errors come out too small. Remove stop-at to estimate from the best templates.";
     }
 
     private static Statistic[] Statistics(EstimatorErrors errors) =>

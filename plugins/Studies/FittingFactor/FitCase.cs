@@ -3,6 +3,16 @@ namespace Precession.Studies.FittingFactor;
 /// <summary>A target and the template that fits it best.</summary>
 internal sealed record Fit(Target Target, Binary Template, double FittingFactor)
 {
+    /// <summary>Searches for a target's best template, and gives it with the columns that describe it.</summary>
+    public static (BestFit Best, Row Row) Find(ExperimentSetup setup, Target target, Random random)
+    {
+        using var scorer = setup.ScorerOf(target);
+        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
+        var row = setup.AddTemplate(new Row { ["ff"] = fit.Value }, fit.Template);
+        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, scorer.Snr);
+        return (fit, row);
+    }
+
     public static Fit FromRow(Row row, ISearchFamily family) => new(
         Target.FromRow(row),
         family.Describe([.. family.Parameters.Select(parameter => row.Number(parameter.Column))]),

@@ -50,10 +50,7 @@ public sealed class FittingFactorStudy : Study<FittingFactorStudy>
 
     private Row Compute(Target target, Random random)
     {
-        using var scorer = setup.ScorerOf(target);
-        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
-        var row = setup.AddTemplate(new Row { ["ff"] = fit.Value }, fit.Template);
-        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, scorer.Snr);
+        var (fit, row) = Fit.Find(setup, target, random);
         (row["starts"], row["agreeing_starts"]) = (fit.Starts, fit.AgreeingStarts);
         foreach (var estimator in options.Estimators)
         {

@@ -37,7 +37,7 @@ public sealed class LossMapStudy : Study<LossMapStudy>
         let name = string.Create(CultureInfo.InvariantCulture, $"M{each.Cell.TotalMass}-q{each.Cell.MassRatio}")
         from target in each.Setup.Targets(context with { Seed = new RandomStream(context.Seed, name).Next() })
         let inputs = Inputs(target, each.Cell, each.Setup)
-        select new WorkItem($"{name}-{target.Id}", inputs, item => [Fit(each.Setup, target, item.Random)]);
+        select new WorkItem($"{name}-{target.Id}", inputs, item => [Fit.Find(each.Setup, target, item.Random).Row]);
 
     /// <inheritdoc/>
     protected override Summary Summarize(IReadOnlyList<(LossMapStudy Study, CaseResults Results)> cases) => LossSection.Of(
@@ -52,15 +52,6 @@ public sealed class LossMapStudy : Study<LossMapStudy>
         var row = target.ToRow();
         (row[MassCell.MassColumn], row[MassCell.RatioColumn]) = (cell.TotalMass, cell.MassRatio);
         row["start_frequency"] = setup.Settings.StartFrequency;
-        return row;
-    }
-
-    private static Row Fit(ExperimentSetup setup, Target target, Random random)
-    {
-        using var scorer = setup.ScorerOf(target);
-        var fit = scorer.FittingFactor(setup.Family.FirstGuesses(target.Binary), random);
-        var row = setup.AddTemplate(new Row { ["ff"] = fit.Value }, fit.Template);
-        (row["evaluations"], row["snr_at_1mpc"]) = (fit.Evaluations, scorer.Snr);
         return row;
     }
 
