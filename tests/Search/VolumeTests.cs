@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using Precession.Analysis;
 using Precession.PostNewtonian;
 
 namespace Precession.Search.Tests;

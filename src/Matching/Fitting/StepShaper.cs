@@ -39,7 +39,7 @@ internal sealed class StepShaper(NoiseWeighting noise)
                 columns.Add(exists ? Column(probes, Turns(probes, moved), 1 / shift) : new double[3 * Frequencies]);
             }
 
-            metric += ResidualGram(columns);
+            metric += Gram.ProjectOut(Gram.Of([.. columns]), Extrinsic, LeastPivot);
         }
 
         var axes = metric.Evd(Symmetricity.Symmetric);
@@ -80,21 +80,6 @@ internal sealed class StepShaper(NoiseWeighting noise)
         }
 
         return column;
-    }
-
-    /// <summary>The Gram matrix of the intrinsic columns, once the extrinsic ones are projected out.</summary>
-    private static Matrix<double> ResidualGram(List<double[]> columns)
-    {
-        double[,] gram = new double[columns.Count, columns.Count];
-        for (int a = 0; a < columns.Count; a++)
-        {
-            for (int b = 0; b <= a; b++)
-            {
-                gram[a, b] = gram[b, a] = TensorPrimitives.Dot<double>(columns[a], columns[b]);
-            }
-        }
-
-        return SchurComplement.Of(gram, Extrinsic, LeastPivot);
     }
 
     private Probe[]? Probes(Outline centre)

@@ -15,9 +15,7 @@ internal static class TangentGram
     /// <summary>The sample rate, in units of the inspiral's last frequency and at most of the band's.</summary>
     private const double RatePerEnd = 5, RatePerBand = 2.5;
 
-    /// <summary>
-    /// The transform exceeds the signal by this factor, and by this many cycles of the band's lowest frequency.
-    /// </summary>
+    /// <summary>The transform exceeds the signal by this factor and by this many cycles of the band's lowest frequency.</summary>
     private const double Headroom = 1.05, RingingCycles = 16;
 
     public static double[,] Compute(TangentSampler sampler, NoiseWeighting noise)
@@ -46,7 +44,7 @@ internal static class TangentGram
             sampler.Sample((j + 0.5) * duration / count, rows, j);
         }
 
-        double[,] gram = Products(Whitened(rows, noise, count / (duration * size)));
+        double[,] gram = Gram.Of(Whitened(rows, noise, count / (duration * size)));
         ArrayPool<double>.Shared.Return(pooled);
         return gram;
     }
@@ -75,19 +73,5 @@ internal static class TangentGram
 
             return row[..(2 * weights.Length)];
         });
-    }
-
-    private static double[,] Products(ArraySegment<double>[] rows)
-    {
-        double[,] gram = new double[rows.Length, rows.Length];
-        for (int a = 0; a < rows.Length; a++)
-        {
-            for (int b = 0; b <= a; b++)
-            {
-                gram[a, b] = gram[b, a] = TensorPrimitives.Dot<double>(rows[a], rows[b]);
-            }
-        }
-
-        return gram;
     }
 }

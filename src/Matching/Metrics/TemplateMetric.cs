@@ -50,7 +50,7 @@ public sealed class TemplateMetric
             double[,] metric = Full(orientation, out double power);
             double volume = power * Math.Sqrt(power);
             total += volume;
-            sum += volume * SchurComplement.Of(metric, Extrinsic.Count, LeastPivot);
+            sum += volume * Gram.ProjectOut(metric, Extrinsic.Count, LeastPivot);
         }
 
         return sum / total;
