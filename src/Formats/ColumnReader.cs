@@ -36,9 +36,7 @@ public sealed class ColumnReader : IDisposable
     /// <summary>The comments and headings above the first number.</summary>
     public string Preamble { get; }
 
-    /// <summary>
-    /// Whether the first lines hold one number each. If not, the file may be one for <see cref="TableReader"/>.
-    /// </summary>
+    /// <summary>Whether the first lines hold a number each. If not, the file may be one for <see cref="TableReader"/>.</summary>
     public bool IsOneColumn { get; }
 
     /// <summary>Opens a file, before its first number.</summary>

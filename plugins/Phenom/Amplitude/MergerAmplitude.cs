@@ -11,10 +11,7 @@ internal readonly struct MergerAmplitude
 
     private readonly double alpha, constant, ofSech, ofRoot, ofSquare;
 
-    /// <param name="mode">The mode.</param>
-    /// <param name="binary">The binary.</param>
-    /// <param name="alpha">The mode's damping rate for the spin a₀.</param>
-    /// <param name="start">The value and slope to take over at the inspiral's end.</param>
+    /// <summary>Takes over a value and slope at the inspiral's end. α is the mode's damping rate for the spin a₀.</summary>
     public MergerAmplitude(Mode mode, FitPoint binary, double alpha, (double Value, double Rate) start)
     {
         (this.alpha, PeakTime, Peak) = (alpha, mode.PeakTime.At(binary), mode.Amplitude(mode.AmplitudePeak, binary));

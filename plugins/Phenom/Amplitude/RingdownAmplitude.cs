@@ -8,10 +8,7 @@ internal readonly struct RingdownAmplitude
 {
     private readonly double peak, c, c3, tanhC3, rise;
 
-    /// <param name="mode">The mode.</param>
-    /// <param name="binary">The binary.</param>
-    /// <param name="remnant">The remnant, with the spin a_f.</param>
-    /// <param name="peak">The amplitude at the peak.</param>
+    /// <summary>Starts from the amplitude at the peak. The remnant has the spin a_f.</summary>
     public RingdownAmplitude(Mode mode, FitPoint binary, Remnant remnant, double peak)
     {
         (this.peak, Damping, c3) = (peak, remnant.Damping(mode), mode.C3.At(binary));

@@ -7,9 +7,7 @@ namespace Precession.Phenom.Fits;
 internal static class Collocation
 {
     /// <summary>Solves by Gaussian elimination with partial pivoting.</summary>
-    /// <param name="conditions">
-    /// One after another: what each term contributes, and then the wanted sum. It is overwritten.
-    /// </param>
+    /// <param name="conditions">In turn: what each term contributes, and then the wanted sum. It is overwritten.</param>
     /// <param name="coefficients">Receives the coefficient of each term.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Solve(Span<double> conditions, Span<double> coefficients)

@@ -1,9 +1,7 @@
 namespace Precession.Phenom.Fits;
 
 /// <summary>One of the model's five spherical-harmonic modes (l, m), with its fits.</summary>
-/// <param name="l">The degree.</param>
-/// <param name="m">The order.</param>
-/// <param name="quarterTurns">The offset β of its phase, in units of π/2.</param>
+/// <remarks>The offset β of its phase is given in quarter turns.</remarks>
 internal sealed class Mode(int l, int m, int quarterTurns)
 {
     public static Mode Dominant { get; } = new(2, 2, 0);

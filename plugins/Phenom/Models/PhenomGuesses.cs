@@ -6,9 +6,7 @@ internal static class PhenomGuesses
     /// <summary>A spin across the orbit that gives loud side bands, which can stand in for a signal's higher modes.</summary>
     private const double StrongPrecession = 0.9;
 
-    /// <summary>
-    /// The binary's own spins along the orbit, and then its χ_eff on both bodies: at its own η, and at both bounds.
-    /// </summary>
+    /// <summary>The binary's own spins along the orbit, then its χ_eff on both bodies: at its own η and at both bounds.</summary>
     public static IEnumerable<double[]> Aligned(Binary target, Interval etaBounds)
     {
         double own = etaBounds.Clamp(target.Eta);

@@ -17,9 +17,7 @@ public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
     private readonly double maxChi1;
 
     /// <summary>Checks the options.</summary>
-    /// <exception cref="OptionException">
-    /// The ranges hold templates that no shortening of spin1x brings within the limit.
-    /// </exception>
+    /// <exception cref="OptionException">The ranges hold templates that no shortening of spin1x brings to the limit.</exception>
     public PhenomTpFamily(Options options)
     {
         double along = Math.Max(-options.Spin1z.Low, options.Spin1z.High);

@@ -49,9 +49,7 @@ public sealed class PhenomTphmTarget : ISignalModel, ILimitedModel
         return sum.ToSignal();
     }
 
-    /// <summary>
-    /// Fills <paramref name="trajectory"/> with the orbit. Its quadrupole is only the (2, ±2) part of the signal.
-    /// </summary>
+    /// <summary>Fills <paramref name="trajectory"/> with the orbit. Its quadrupole is only the signal's (2, ±2) part.</summary>
     public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>
         Coalescence.Evolve(binary, settings, trajectory);
 

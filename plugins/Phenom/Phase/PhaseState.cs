@@ -1,8 +1,6 @@
 namespace Precession.Phenom.Phase;
 
-/// <summary>
-/// A wave's phase and its first two time derivatives. Throughout the model G = c = M = 1, and t = 0 is the peak.
-/// </summary>
+/// <summary>A wave's phase and two time derivatives. Throughout the model G = c = M = 1, and t = 0 is the peak.</summary>
 internal readonly record struct PhaseState(double Phase, double Omega, double OmegaRate)
 {
     public PhaseState Plus(double phase) => new(Phase + phase, Omega, OmegaRate);

@@ -129,9 +129,7 @@ internal sealed class Coalescence
         return new(walk.State.Frame, axis, Math.Sign(Final.Spin) * beat);
     }
 
-    /// <summary>
-    /// Its first knot repeats the time of the peak, because the rates of the frequency and the frame jump there.
-    /// </summary>
+    /// <summary>Its first knot repeats the time of the peak, as the rates of the frequency and the frame jump there.</summary>
     private void AddRingdown(in FrameState atPeak, RingdownFrame frame, double tolerance)
     {
         var phase = Phase.Ringdown with { OmegaRing = Final.Frequency(Mode.Dominant) };

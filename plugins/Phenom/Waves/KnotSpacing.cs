@@ -9,9 +9,7 @@ internal static class KnotSpacing
     /// <summary>The time scale of the peak itself, in total masses.</summary>
     private const double PeakScale = 10;
 
-    /// <summary>
-    /// An inspiral's phase left goes as τ^(5/8), so Hermite's remainder is this times (Δτ/τ)⁶ times that phase.
-    /// </summary>
+    /// <summary>An inspiral's phase left goes as τ^(5/8), so Hermite's error is this times (Δτ/τ)⁶ times that phase.</summary>
     private const double Remainder = 2.4e-4;
 
     /// <summary>Near the peak, the frequency bends as much as that of an inspiral with this many radians left.</summary>

@@ -129,9 +129,7 @@ internal sealed class ModeSum
     /// <summary>1 where a mode of a frequency ω starts to fade, and 0 where it has gone.</summary>
     private float Fade(double omega) => (float)((FadeEnd - omega / (Math.Tau * unit * rate)) / (FadeEnd - FadeStart));
 
-    /// <summary>
-    /// The observer's axes as the frame sees them between two knots. That is linear in the frame, so a cubic too.
-    /// </summary>
+    /// <summary>The observer's axes as the frame sees them between knots. That is linear in the frame, so a cubic too.</summary>
     private readonly struct View
     {
         private readonly CubicLanes w, x, y, z;

@@ -30,11 +30,7 @@ internal static class ModelRange
     }
 
     /// <summary>Refuses what the model cannot make, and tells of what it makes less surely.</summary>
-    /// <param name="name">The model's name.</param>
-    /// <param name="role">What the binaries are, such as <c>targets</c>.</param>
-    /// <param name="binary">The binary.</param>
-    /// <param name="settings">The settings.</param>
-    /// <param name="notify">Takes the doubts.</param>
+    /// <remarks>Its messages use the model's name, and the binaries' role, such as <c>targets</c>.</remarks>
     public static void Check(string name, string role, Binary binary, WaveformSettings settings, Action<string> notify)
     {
         Require(binary);

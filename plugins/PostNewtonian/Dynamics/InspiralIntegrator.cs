@@ -10,9 +10,7 @@ internal sealed class InspiralIntegrator
     /// <summary>The first step that is tried, as a share of x = 1/v.</summary>
     private const double FirstStep = 0.02;
 
-    /// <summary>
-    /// The way from the reference frequency to the start is taken more finely, as its error stays in every knot.
-    /// </summary>
+    /// <summary>The way from the reference frequency to the start is finer, as its error stays in every knot.</summary>
     private const double ShareOfToleranceToStart = 0.1;
 
     [ThreadStatic]
@@ -23,11 +21,7 @@ internal sealed class InspiralIntegrator
     private double eta, leastRate, tolerance, leverage;
 
     /// <summary>Evolves a binary under a model's terms and those of the settings.</summary>
-    /// <param name="binary">The binary.</param>
-    /// <param name="terms">The model's own terms.</param>
-    /// <param name="leastRate">The inspiral ends if the bracket of the frequency rate falls to this.</param>
-    /// <param name="settings">The start and reference frequencies, further terms and the tolerance.</param>
-    /// <param name="trajectory">Receives the result.</param>
+    /// <remarks>The inspiral ends if the bracket of the frequency rate falls to <c>leastRate</c>.</remarks>
     public static void Evolve(Binary binary, IPnTerm[] terms, double leastRate, WaveformSettings settings, Trajectory trajectory)
     {
         var integrator = ofThisThread ??= new InspiralIntegrator();

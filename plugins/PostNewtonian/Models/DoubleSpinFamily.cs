@@ -56,9 +56,7 @@ public sealed class DoubleSpinFamily : ISearchFamily
             .Distinct().Select(Template);
     }
 
-    /// <summary>
-    /// Turns the binary about its orbital axis, which only changes the orientation, until S1 lies in the x–z plane.
-    /// </summary>
+    /// <summary>Turns the binary about its orbital axis, a change of orientation only, until S1 lies in the x–z plane.</summary>
     private static double[] Template(Binary binary)
     {
         var (first, second) = (binary.Chi1, binary.Chi2);

@@ -18,9 +18,7 @@ internal sealed record SearchCase(string Name, StrainSearchOptions Options, Stra
     /// <summary>A candidate's false-alarm probability; empty if no time slides can judge it.</summary>
     public Cell Chance(Candidate candidate) => candidate.HasBackground ? Results.FalseAlarmProbability(candidate) : default(Cell);
 
-    /// <summary>
-    /// The frequency in Hz at which a template without a merger ends in the sensitive band; empty if it does not.
-    /// </summary>
+    /// <summary>The frequency in Hz at which a template without a merger ends in the sensitive band; else empty.</summary>
     public Cell EndInBand(Candidate candidate, ISearchFamily family) => Search.EndInBand(candidate, family) ?? default(Cell);
 
     /// <summary>The three fits of a follow-up, each with its name and its family.</summary>

@@ -9,9 +9,7 @@ internal static class SearchFigures
     /// <summary>The first few candidates get a time-frequency picture, and a few more if they are confident.</summary>
     private const int MostPictures = 5, FewestPictures = 3;
 
-    /// <summary>
-    /// The top of the pictures' colour scale lies between these energies, so that it shows both noise and signals.
-    /// </summary>
+    /// <summary>The top of the pictures' colour scale lies between these energies, to show both noise and signals.</summary>
     private static readonly Interval Brightest = new(10, 30);
 
     public static IEnumerable<Figure> Of(SearchCase search)

@@ -1,8 +1,6 @@
 namespace Precession.Search;
 
-/// <summary>
-/// The volume in which a search finds a population. Unlike a fitting factor, it counts a bank's false alarms too.
-/// </summary>
+/// <summary>The volume in which a search finds a population. Unlike a fitting factor, it counts false alarms too.</summary>
 /// <param name="options">The experiment.</param>
 [Study("sensitivity", "The volume in which a search finds a population at a fixed false-alarm rate, for each bank.")]
 [Cites("Usman et al., Class. Quantum Grav. 33, 215004 (2016)", Arxiv = "1508.02357")]

@@ -36,8 +36,7 @@ internal readonly record struct SpinGeometry(Vec3 L, Vec3 S1, Vec3 S2 = default)
     public double RadiativeTilt(double changeOfL) => -changeOfL * Math.Sin(ThetaL) / J.Length;
 
     /// <summary>The paper's rates of the <see cref="Cosines"/> to first order in δ = (m1 − m2)/M, in units of 1/M.</summary>
-    /// <param name="delta">δ.</param>
-    /// <param name="omega">The orbital angular frequency Mω.</param>
+    /// <remarks>The orbital angular frequency is given as Mω.</remarks>
     public Vec3 NearEqualMassRates(double delta, double omega)
     {
         double volume = Vec3.Dot(J.Normalized(), Vec3.Cross(S1.Normalized(), S2.Normalized()));

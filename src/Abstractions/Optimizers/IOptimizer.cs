@@ -4,9 +4,7 @@ namespace Precession;
 [PluginKind("optimizer", Order = 6)]
 public interface IOptimizer
 {
-    /// <summary>
-    /// Calls <see cref="OptimizationProblem.Evaluate"/> until satisfied. The problem remembers the best point.
-    /// </summary>
+    /// <summary>Calls <see cref="OptimizationProblem.Evaluate"/> until satisfied. The problem remembers the best point.</summary>
     void Maximize(OptimizationProblem problem);
 }
 

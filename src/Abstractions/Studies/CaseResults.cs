@@ -3,9 +3,7 @@ namespace Precession;
 /// <summary>The results of one case. Rows are read from disk on every pass, so a summary needs little memory.</summary>
 /// <param name="Name">The case's name; empty if the experiment has no cases.</param>
 /// <param name="Study">The instance that listed this case's items.</param>
-/// <param name="Rows">
-/// The rows of the items that succeeded, in order, each with its <c>id</c>. There may be none.
-/// </param>
+/// <param name="Rows">The rows of the items that succeeded, in order, each with its <c>id</c>. There may be none.</param>
 public sealed record CaseResults(string Name, IStudy Study, IEnumerable<Row> Rows)
 {
     /// <summary>The rows of a side table, or by default those of <c>results.csv</c>, which carry the items' inputs.</summary>

@@ -7,9 +7,7 @@ namespace Precession;
 [PluginKind("study", Order = 1)]
 public interface IStudy
 {
-    /// <summary>
-    /// Lists the items lazily, the same on every call, without doing their work. Validation reads the whole list.
-    /// </summary>
+    /// <summary>Lists the items lazily, alike on every call, without doing their work. Validation reads the whole list.</summary>
     IEnumerable<WorkItem> ListItems(StudyContext context);
 
     /// <summary>Sums up the results of all cases. It is called on the first case's instance.</summary>

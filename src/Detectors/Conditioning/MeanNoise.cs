@@ -1,8 +1,6 @@
 namespace Precession.Detectors.Conditioning;
 
-/// <summary>
-/// The harmonic mean of several noise curves, with their narrow lines smoothed, for a bank that serves them all.
-/// </summary>
+/// <summary>The harmonic mean of several noise curves, with narrow lines smoothed, for a bank that serves them all.</summary>
 internal sealed class MeanNoise(IReadOnlyList<INoiseCurve> curves) : INoiseCurve
 {
     private const int Points = 17;

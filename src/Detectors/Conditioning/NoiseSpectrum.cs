@@ -7,9 +7,7 @@ namespace Precession.Detectors.Conditioning;
 /// <param name="Band">The frequencies in Hz at which it holds.</param>
 internal sealed record NoiseSpectrum(double[] Power, int Window, double Scatter, Interval Band)
 {
-    /// <summary>
-    /// Whitening passes this many bins beyond the band, so that cutting its filter short spares the band's edges.
-    /// </summary>
+    /// <summary>Whitening passes this many bins beyond the band, so cutting its filter short spares the band's edges.</summary>
     public const int Shoulder = 3;
 
     /// <summary>Smoothing takes in this share of the frequency to either side, and at least a few bins.</summary>

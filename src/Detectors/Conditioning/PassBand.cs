@@ -15,14 +15,10 @@ internal static class PassBand
     /// <summary>Hz. No detector's noise rises below this, nor faster than shot noise, f², above it.</summary>
     private const double ShotNoiseFrom = 60;
 
-    /// <summary>
-    /// Noise that is lower than it can be by the first factor was filtered, and is cut where it is within the second.
-    /// </summary>
+    /// <summary>Noise too low by the first factor was filtered, and is cut where it is within the second.</summary>
     private const double Filtered = 8, Intact = 3;
 
-    /// <summary>
-    /// The part of a spectrum's band that has not been filtered out, in whole Hz where it differs. It may be empty.
-    /// </summary>
+    /// <summary>The part of a spectrum's band not filtered out, in whole Hz where it differs. It may be empty.</summary>
     public static Interval Of(NoiseSpectrum spectrum)
     {
         var band = spectrum.Band;

@@ -1,10 +1,7 @@
 namespace Precession.Detectors.Conditioning;
 
-/// <summary>
-/// The one-sided spectral density of a few samples under Hann's window. It keeps its buffers, and serves one thread.
-/// </summary>
-/// <param name="size">The number of samples.</param>
-/// <param name="rate">Their rate in Hz.</param>
+/// <summary>The one-sided spectral density of a few samples under Hann's window. It serves one thread.</summary>
+/// <remarks>The rate is in Hz.</remarks>
 internal sealed class Periodogram(int size, int rate)
 {
     /// <summary>Under Hann's window neighbouring bins are alike, so a sum over bins has this much more variance.</summary>

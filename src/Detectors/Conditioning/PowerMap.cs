@@ -12,10 +12,7 @@ internal sealed record PowerMap(double[] Starts, int Window, float[][] Powers, I
 
     public int Bins => Powers[0].Length;
 
-    /// <param name="strain">High-passed strain, scaled to suit single precision.</param>
-    /// <param name="starts">The GPS time at which each window starts.</param>
-    /// <param name="window">The length of a window in seconds.</param>
-    /// <param name="band">The frequencies in Hz.</param>
+    /// <summary>Maps high-passed strain, scaled to suit single precision.</summary>
     public static PowerMap Of(RawStrain strain, double[] starts, int window, Interval band)
     {
         int size = window * strain.Rate, bins = (int)(band.High * window) + NoiseSpectrum.Shoulder + 1;

@@ -24,9 +24,7 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
 
     public int Size => Band.Fft.Size;
 
-    /// <summary>
-    /// Takes the spectrum of samples whose spectral density is one. They begin at an index, and the rest is zero.
-    /// </summary>
+    /// <summary>Takes the spectrum of samples of spectral density one. They begin at an index, and the rest is zero.</summary>
     public void SetSamples(ReadOnlySpan<float> samples, int index)
     {
         var rows = Scratch();

@@ -9,9 +9,7 @@ internal static class Welch
     /// <summary>The length of a window in seconds. Long ones resolve spectral lines, and many give a steady estimate.</summary>
     public const int LongestWindow = 4;
 
-    /// <summary>
-    /// The fewest windows that will do if they last 4, 2 or 1 s. A long one also spoils more at each edge of the data.
-    /// </summary>
+    /// <summary>The fewest windows that will do, of 4, 2 or 1 s. A long one also spoils more at each edge of the data.</summary>
     private const int FewestLong = 24, FewestMedium = 16, FewestShort = 7;
 
     /// <summary>Loud cells are looked for again while the last look found more than this share of all cells.</summary>
@@ -24,9 +22,7 @@ internal static class Welch
         : Starts(times, 1).Count() >= FewestShort ? 1 : 0;
 
     /// <summary>The noise in a band, from the windows that <see cref="WindowFor"/> chooses, and what was left out.</summary>
-    /// <param name="strain">High-passed strain, scaled to suit single precision.</param>
-    /// <param name="times">Where it is good.</param>
-    /// <param name="band">The frequencies in Hz.</param>
+    /// <remarks>The strain must be high-passed, and scaled to suit single precision. The band is in Hz.</remarks>
     public static (NoiseSpectrum Noise, LoudCells Loud) Estimate(RawStrain strain, TimeSet times, Interval band)
     {
         int window = WindowFor(times);

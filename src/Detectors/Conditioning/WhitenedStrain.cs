@@ -2,14 +2,10 @@ using System.Collections.Concurrent;
 
 namespace Precession.Analysis;
 
-/// <summary>
-/// A few minutes of one detector's strain, high-passed, whitened, gated and corrected for drift. It serves all threads.
-/// </summary>
+/// <summary>A few minutes of one detector's strain, whitened, gated and corrected for drift. It serves all threads.</summary>
 public sealed class WhitenedStrain
 {
-    /// <summary>
-    /// The seconds that a block keeps free around a template, for its ringdown and for the whitening to ring out.
-    /// </summary>
+    /// <summary>The seconds that a block keeps free around a template, for its ringdown and the whitening to ring out.</summary>
     internal const double Margin = 0.5;
 
     private readonly ConcurrentDictionary<BlockLayout, Lazy<StrainBlock[]>> blocks = [];

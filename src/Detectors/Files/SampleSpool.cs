@@ -3,9 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Precession.Detectors.Files;
 
-/// <summary>
-/// Samples in a nameless temporary file, so that text is parsed once and then read anywhere with little memory.
-/// </summary>
+/// <summary>Samples in a nameless temporary file, so text is parsed once and then read anywhere with little memory.</summary>
 internal sealed class SampleSpool
 {
     private readonly SafeFileHandle file;

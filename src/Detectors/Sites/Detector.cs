@@ -1,16 +1,12 @@
 namespace Precession.Analysis;
 
-/// <summary>
-/// What a detector makes of a wave: it records Plus × h+ + Cross × h×, a little before or after the Earth's centre.
-/// </summary>
+/// <summary>What a detector makes of a wave: Plus × h+ + Cross × h×, a little before or after the Earth's centre.</summary>
 /// <param name="Plus">The antenna pattern F+.</param>
 /// <param name="Cross">The antenna pattern F×.</param>
 /// <param name="Delay">The seconds by which the wave arrives later than at the Earth's centre.</param>
 public readonly record struct AntennaResponse(double Plus, double Cross, double Delay);
 
-/// <summary>
-/// An interferometer on the Earth. The axes turn with the Earth: z points north, and x to Greenwich's meridian.
-/// </summary>
+/// <summary>An interferometer on the Earth. The axes turn with the Earth: z points north, x to Greenwich's meridian.</summary>
 /// <param name="Vertex">Where its arms meet, in metres from the Earth's centre.</param>
 /// <param name="ArmX">The unit vector along one arm.</param>
 /// <param name="ArmY">The unit vector along the other.</param>

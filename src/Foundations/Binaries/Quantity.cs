@@ -1,8 +1,7 @@
 namespace Precession.Foundations.Binaries;
 
 /// <summary>A kind of number in a population, and the values that make sense for it.</summary>
-/// <param name="Domain">The values allowed.</param>
-/// <param name="Rule">The domain in words, for messages.</param>
+/// <remarks>The rule is the domain in words, for messages.</remarks>
 internal sealed record Quantity(Interval Domain, string Rule)
 {
     public static Quantity Mass { get; } = new(new(1e-3, 1e9), "masses are positive, from 0.001 to 1e9 solar masses");

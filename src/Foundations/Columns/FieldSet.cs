@@ -4,7 +4,6 @@ namespace Precession.Foundations.Columns;
 /// Finds quantities in a file under the names that other codes give them. A column that describes the binary but is not needed
 /// to make it must agree with the result, so that none is ignored.
 /// </summary>
-/// <param name="rows">The file.</param>
 internal sealed class FieldSet(BinaryRows rows)
 {
     /// <summary>How far two columns may differ through rounding: a share of a mass, or that much of a spin or an angle.</summary>

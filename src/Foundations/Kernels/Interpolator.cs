@@ -1,8 +1,6 @@
 namespace Precession.Foundations.Kernels;
 
-/// <summary>
-/// Raises the sample rate of a complex series fourfold, to 1e-3 if its spectrum is within 0.38 of that rate of zero.
-/// </summary>
+/// <summary>Raises the sample rate of a complex series fourfold, to 1e-3 if its spectrum is within ±0.38 of that rate.</summary>
 internal static class Interpolator
 {
     /// <summary>The factor on the rate, and how many inputs the filter reaches to either side.</summary>

@@ -9,13 +9,8 @@ internal readonly record struct Peak(double Overlap, double Time)
 /// <summary>Finds a peak between its samples.</summary>
 internal static class Parabola
 {
-    /// <summary>
-    /// The highest point of the parabola through three values a step apart, and its offset from the middle one in steps.
-    /// </summary>
-    /// <param name="before">The first value.</param>
-    /// <param name="here">The middle value.</param>
-    /// <param name="after">The last value.</param>
-    /// <param name="reach">The largest offset to either side.</param>
+    /// <summary>The top of the parabola through three values a step apart, and its offset from the middle one in steps.</summary>
+    /// <remarks>The offset is at most <c>reach</c> to either side.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Height, double Offset) Top(double before, double here, double after, double reach = 1)
     {

@@ -14,9 +14,7 @@ internal sealed class SincKernel
     /// <summary>In cycles per sample.</summary>
     public const double Bandwidth = 0.4;
 
-    /// <summary>
-    /// Kernels are kept for this many points in each sample, between which a Taylor series is as good as exact.
-    /// </summary>
+    /// <summary>Kernels are kept for this many points per sample, between which a Taylor series is as good as exact.</summary>
     private const int Points = 64;
 
     private static readonly SincKernel?[] Kept = new SincKernel?[Points];
@@ -69,9 +67,7 @@ internal sealed class SincKernel
         return value.Sum();
     }
 
-    /// <summary>
-    /// The series, and its first and second derivative per sample, from the <see cref="Length"/> samples around.
-    /// </summary>
+    /// <summary>The series, and its first two derivatives per sample, from the <see cref="Length"/> samples around.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Complex Value, Complex Slope, Complex Curvature) Apply(ComplexRun samples)
     {

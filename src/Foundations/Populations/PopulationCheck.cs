@@ -1,8 +1,6 @@
 namespace Precession.Foundations.Populations;
 
-/// <summary>Checks the options of a population.</summary>
-/// <param name="population">The options.</param>
-/// <param name="key">The key under which the experiment gives them.</param>
+/// <summary>Checks the options of a population, which the experiment gives under a key.</summary>
 internal sealed class PopulationCheck(Population population, string key)
 {
     private readonly Option[] masses = Given(

@@ -12,11 +12,7 @@ internal static class Resampler
     /// <summary>Times that differ by less than this many samples are the same.</summary>
     private const double SameTime = 1e-6;
 
-    /// <param name="own">The signal whose times the samples have.</param>
-    /// <param name="samples">The samples.</param>
-    /// <param name="rate">The new rate in Hz.</param>
-    /// <param name="start">The time of the first new sample in seconds.</param>
-    /// <param name="count">The number of new samples.</param>
+    /// <summary>Moves samples with the times of a signal to a rate in Hz, from a start in seconds on.</summary>
     public static double[] Resample(TimeSignal own, ReadOnlySpan<double> samples, double rate, double start, int count)
     {
         double offset = (own.Start - start) * rate;

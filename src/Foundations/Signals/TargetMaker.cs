@@ -1,8 +1,6 @@
 namespace Precession.Foundations.Signals;
 
-/// <summary>Makes the signals of targets with a model. It serves all threads.</summary>
-/// <param name="model">The model.</param>
-/// <param name="shared">The settings that targets share with templates.</param>
+/// <summary>Makes the signals of targets with a model, and the settings shared with templates. It serves all threads.</summary>
 internal sealed class TargetMaker(ITargetModel model, WaveformSettings shared)
 {
     /// <summary>A target is evolved once for many templates, so it can afford more accuracy than they can.</summary>

@@ -6,8 +6,7 @@ internal static class TimeDomain
     /// <summary>An orbit is sampled this many times faster than asked, so that the clicks of its ends do not alias.</summary>
     private const int Oversampling = 4;
 
-    /// <param name="signal">The signal.</param>
-    /// <param name="rate">A rate in Hz; what lies above half of it may be lost.</param>
+    /// <summary>What lies above half the rate, in Hz, may be lost.</summary>
     public static TimeSignal Of(Signal signal, double rate) => signal switch
     {
         FrequencySignal spectrum => Of(spectrum),

@@ -70,12 +70,8 @@ internal sealed class ContinuousSpectrum
         return (value + (bin - position) * (slope + (bin - position) / 2 * curvature)) * new Complex(cos / rate, sin / rate);
     }
 
-    /// <summary>Stores what a band's FFT of the samples would give, times its weights and a scale.</summary>
-    /// <param name="band">The bins.</param>
-    /// <param name="origin">The time in seconds at which that FFT would start.</param>
-    /// <param name="unit">The unit in which to give the values.</param>
-    /// <param name="toRe">Receives the real parts.</param>
-    /// <param name="toIm">Receives the imaginary parts.</param>
+    /// <summary>Stores what a band's FFT of the samples would give, times its weights, in a unit.</summary>
+    /// <remarks>That FFT would start at the origin, in seconds.</remarks>
     public void Whiten(SpectralBand band, double origin, double unit, Span<float> toRe, Span<float> toIm)
     {
         double spacing = band.Rate / band.Fft.Size, scale = band.Rate * Unit / unit;

@@ -8,9 +8,7 @@ namespace Precession.Foundations.Waveforms;
 /// </summary>
 internal static class SourceSampler
 {
-    /// <summary>
-    /// Fills a row for each component, from a column on, with the samples of a grid, and zeros where there is no signal.
-    /// </summary>
+    /// <summary>Fills a row for each component, from a column on, with a grid's samples, or zeros without a signal.</summary>
     /// <param name="trajectory">The orbit.</param>
     /// <param name="end">The time in seconds at which the signal stops; at most its duration.</param>
     /// <param name="grid">The times.</param>

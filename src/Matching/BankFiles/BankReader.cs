@@ -2,9 +2,7 @@ using System.Globalization;
 
 namespace Precession.Matching.BankFiles;
 
-/// <summary>
-/// Reads a bank of ours, of PyCBC or of sbank: by the family's own <c>template_*</c> columns, or else by masses and spins.
-/// </summary>
+/// <summary>Reads a bank of ours, PyCBC's or sbank's: by its <c>template_*</c> columns, or else by masses and spins.</summary>
 internal sealed class BankReader(string path, TemplateSpace space, Action<string> notify)
 {
     private readonly ISearchFamily family = space.Family;

@@ -9,10 +9,7 @@ internal sealed class PopulationSource : ISignalSource
     private readonly ExperimentSetup setup;
     private readonly Population population;
 
-    /// <param name="setup">The experiment, whose target model gives the signals.</param>
-    /// <param name="population">The binaries.</param>
-    /// <param name="key">The key under which the experiment gives them.</param>
-    /// <param name="notify">Takes notices.</param>
+    /// <summary>The setup's target model gives the signals. The experiment gives the population under a key.</summary>
     public PopulationSource(ExperimentSetup setup, Population population, string key, Action<string> notify)
     {
         (this.setup, this.population) = (setup, population);

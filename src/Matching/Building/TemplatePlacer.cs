@@ -1,9 +1,7 @@
 namespace Precession.Matching.Building;
 
 /// <summary>A signal to try against the bank.</summary>
-/// <param name="Proposal">The signal.</param>
-/// <param name="Point">Where it lies in its <see cref="ISignalSource"/>, if it is drawn.</param>
-/// <param name="Goal">The match that it should reach.</param>
+/// <remarks>Its point in its <see cref="ISignalSource"/> is empty unless it is drawn. Its goal is a match.</remarks>
 internal readonly record struct Trial(Proposal Proposal, double[] Point, double Goal);
 
 /// <summary>A signal that needed a template, by its <see cref="Trial.Point"/>, and the template that it got.</summary>

@@ -1,19 +1,13 @@
 namespace Precession.Matching.Chirps;
 
-/// <summary>
-/// The modified Gram–Schmidt process. Unlike factoring the rows' products, it does not square the condition number.
-/// </summary>
+/// <summary>The modified Gram–Schmidt process. Unlike Cholesky's method, it does not square the condition number.</summary>
 internal static class GramSchmidt
 {
     /// <summary>A row whose new part is smaller than this, against the largest before it, is rounding error.</summary>
     private const float LeastAmplitude = 1e-5f;
 
     /// <summary>Makes up to five rows orthonormal, and clears those that add nothing.</summary>
-    /// <param name="rows">The rows.</param>
-    /// <param name="count">How many there are.</param>
-    /// <param name="length">The length of each.</param>
-    /// <param name="stride">The distance between their starts.</param>
-    /// <param name="factor">The upper triangular matrix with: old row i = Σ_j factor[j][i] × new row j.</param>
+    /// <remarks>The factor is upper triangular, with: old row i = Σ_j factor[j][i] × new row j.</remarks>
     public static void Orthonormalize(
         Span<float> rows, int count, int length, int stride, out Components<Components<double>> factor)
     {

@@ -29,9 +29,7 @@ internal sealed class TwoBandGrid
     /// <summary>The band's sharp lower edge rings for about this many of its cycles, which must not wrap round either.</summary>
     private const double RingingCycles = 4;
 
-    /// <summary>
-    /// With fewer cycles of the lowest frequency in a period, the bins are too wide for the noise's steep wall.
-    /// </summary>
+    /// <summary>With fewer cycles of the lowest frequency in a period, bins are too wide for the noise's steep wall.</summary>
     private const double CyclesToResolveEdge = 40;
 
     /// <summary>Periods come in this many steps for each doubling, so that nearby binaries share a grid.</summary>

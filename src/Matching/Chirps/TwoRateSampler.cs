@@ -49,11 +49,7 @@ internal sealed class TwoRateSampler
     }
 
     /// <summary>Fills the rows. Returns the sample at which the late part starts, and its end in seconds.</summary>
-    /// <param name="orbit">The orbit.</param>
-    /// <param name="components">How many components to sample.</param>
-    /// <param name="whole">The low rate, and the length of a period.</param>
-    /// <param name="lateLength">The length of the late part, in samples of the low rate.</param>
-    /// <param name="decimator">The filter, which sets the high rate.</param>
+    /// <remarks>The grid and the late part's length are at the low rate. The decimator sets the high one.</remarks>
     public (int LateStart, double End) Sample(
         Trajectory orbit, int components, TimeGrid whole, int lateLength, Decimator decimator)
     {

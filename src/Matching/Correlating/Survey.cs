@@ -1,8 +1,6 @@
 namespace Precession.Matching.Correlating;
 
-/// <summary>
-/// The first-stage overlap at evenly spaced time shifts, which shows where its peaks are. Times are in samples.
-/// </summary>
+/// <summary>The first-stage overlap at evenly spaced time shifts, showing where its peaks are. Times are in samples.</summary>
 /// <param name="step">The time between entries.</param>
 /// <param name="slack">The factor by which the overlap may exceed the nearest entry.</param>
 internal sealed class Survey(double step, double slack)

@@ -1,8 +1,6 @@
 namespace Precession.Matching.Fitting;
 
-/// <summary>
-/// The coordinates in which a fit moves: a family's free parameters, after each <see cref="Straightening"/> that applies.
-/// </summary>
+/// <summary>A fit's coordinates: a family's free parameters, after each <see cref="Straightening"/> that applies.</summary>
 internal sealed class FitChart(IReadOnlyList<TemplateParameter> parameters)
 {
     private readonly Interval[] bounds = [.. parameters.Select(parameter => parameter.Bounds)];

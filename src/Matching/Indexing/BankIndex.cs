@@ -100,10 +100,7 @@ public sealed class BankIndex
     }
 
     /// <summary>The first template found to reach a match with a signal, or else the best that was tried.</summary>
-    /// <param name="signal">The signal.</param>
-    /// <param name="sketch">Its sketch.</param>
-    /// <param name="scorer">Gives the true matches with the signal. It is not asked for if sketches suffice.</param>
-    /// <param name="enough">The match to reach.</param>
+    /// <remarks>The scorer gives the true matches. It is not asked for if sketches suffice.</remarks>
     internal BestFit Cover(Signal signal, Sketch sketch, Lazy<Scorer> scorer, double enough)
     {
         var ranking = new Ranking(this, sketch);

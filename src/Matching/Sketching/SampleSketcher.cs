@@ -32,9 +32,7 @@ internal static class SampleSketcher
     /// Minus the spectrum's phase at each frequency, with its whole turns. Past the signal's end it stays as it is, like that of
     /// a click at time 0.
     /// </summary>
-    /// <param name="spectrum">The spectrum.</param>
-    /// <param name="duration">How far the signal reaches from time 0, in seconds.</param>
-    /// <param name="grid">The frequencies.</param>
+    /// <remarks>The duration is how far the signal reaches from time 0, in seconds.</remarks>
     private static double[] Lags(ContinuousSpectrum spectrum, double duration, SketchGrid grid)
     {
         double[] lags = new double[SketchGrid.Size];

@@ -3,9 +3,7 @@ using System.Reflection;
 namespace Precession.Runner.Plugins;
 
 /// <summary>A class that an experiment can name.</summary>
-/// <param name="type">The class.</param>
-/// <param name="attribute">Its name and contract.</param>
-/// <param name="create">Makes an instance from a record of options.</param>
+/// <remarks>Its instances are created from a record of options.</remarks>
 internal sealed class Plugin(Type type, PluginAttribute attribute, Func<object, object> create)
 {
     public PluginKind Kind { get; } = PluginKind.Of(attribute.Contract)!;

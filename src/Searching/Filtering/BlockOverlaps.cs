@@ -8,9 +8,7 @@ internal sealed class BlockOverlaps(BasisSpectra basis) : IOverlapSeries
 {
     public const int SamplesPerStep = 2;
 
-    /// <summary>
-    /// In cycles per step. The band fills at most twice this, so the kernel can interpolate it from its middle.
-    /// </summary>
+    /// <summary>In cycles per step. The band fills at most twice this, so the kernel interpolates it from its middle.</summary>
     private const double Middle = SincKernel.Bandwidth;
 
     private static readonly Complex[] Demodulation =

@@ -30,9 +30,7 @@ internal sealed class ChiSquaredTest
         return ofThisThread;
     }
 
-    /// <summary>
-    /// The SNR and χ² per degree of freedom of the template starting some seconds into a block. It uses the template up.
-    /// </summary>
+    /// <summary>The SNR and χ² per degree of freedom of the template, some seconds into a block. That uses it up.</summary>
     public (double Snr, double ReducedChiSquared) Run(StrainBlock block, double delay, int bands)
     {
         Correlate(block, delay);

@@ -7,9 +7,7 @@ namespace Precession.Searching.Filtering;
 /// <param name="Phase">The phase by which the data lead it.</param>
 internal readonly record struct BlockFit(double Shift, double Snr, Components<double> Combination, double Phase);
 
-/// <summary>
-/// The exact, two-stage matched filter of one template in one block of data. It keeps its buffers, and serves one thread.
-/// </summary>
+/// <summary>The exact, two-stage matched filter of one template in one block of data. It serves one thread.</summary>
 internal sealed class TemplateFilter
 {
     [ThreadStatic]
@@ -29,9 +27,7 @@ internal sealed class TemplateFilter
 
     public BlockOverlaps Overlaps { get; }
 
-    /// <summary>
-    /// Whitens a template for blocks like a given one. False if it is too long for them, or ends below the band.
-    /// </summary>
+    /// <summary>Whitens a template for blocks like this one. False if it is too long for them, or ends below the band.</summary>
     public bool SetTemplate(Trajectory trajectory, StrainBlock like) =>
         SetTemplate(trajectory, like, Quadrupole.TemplateComponentsOf(trajectory));
 
@@ -49,9 +45,7 @@ internal sealed class TemplateFilter
         return basis.Has(0);
     }
 
-    /// <summary>
-    /// Keeps one combination of the basis, so that a survey gives the SNR of a template in a fixed orientation.
-    /// </summary>
+    /// <summary>Keeps one combination of the basis, so a survey gives the SNR of a template in a fixed orientation.</summary>
     public void Fix(in Components<double> combination) => basis.Project(combination);
 
     /// <summary>The shift at which the template arrives at a GPS time.</summary>
@@ -62,12 +56,8 @@ internal sealed class TemplateFilter
     public double EndOf(StrainBlock block, double shift) =>
         block.Start + (arrival + shift * BlockOverlaps.SamplesPerStep / block.Rate);
 
-    /// <summary>
-    /// The best physical fit that arrives within some times, which the block must hold.
-    /// </summary>
-    /// <param name="block">The data.</param>
-    /// <param name="ends">The GPS times.</param>
-    /// <param name="isRough">Whether a lower bound will do, which is tight near a good fit and costs little.</param>
+    /// <summary>The best physical fit that arrives within some times, which the block must hold.</summary>
+    /// <remarks>The times are GPS times. A rough fit is a lower bound, which is tight near a good fit and costs little.</remarks>
     public BlockFit Loudest(StrainBlock block, Interval ends, bool isRough)
     {
         Overlaps.Compute(block);

@@ -7,8 +7,6 @@ namespace Precession.Analysis;
 /// <param name="ReducedChiSquared">χ² per degree of freedom: about 1 for noise, and for signals like the template.</param>
 public readonly record struct Trigger(string Detector, double Time, double Snr, double ReducedChiSquared)
 {
-    /// <summary>
-    /// The signal-to-noise ratio, lowered by a poor χ² as in the PyCBC search (Usman et al., arXiv:1508.02357).
-    /// </summary>
+    /// <summary>The signal-to-noise ratio, lowered by a poor χ² as in PyCBC (Usman et al., arXiv:1508.02357).</summary>
     public double ReweightedSnr => Sighting.Reweight(Snr, ReducedChiSquared);
 }

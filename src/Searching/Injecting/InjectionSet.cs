@@ -1,9 +1,7 @@
 namespace Precession.Searching.Injecting;
 
 /// <summary>Injections, and how each appears in a segment's detectors.</summary>
-/// <param name="setup">The model of the signals, and the band.</param>
-/// <param name="all">The injections.</param>
-/// <param name="isFromSky">Whether they come from their places in the sky, or are alike in every detector.</param>
+/// <remarks>They come from their places in the sky, or else are alike in every detector.</remarks>
 internal sealed class InjectionSet(ExperimentSetup setup, IReadOnlyList<Injection> all, bool isFromSky = false)
 {
     /// <summary>The seconds before and after its merger in which an injection is loud enough to make triggers.</summary>

@@ -25,8 +25,7 @@ internal sealed record Partner(DetectorScan Scan, double Window, SlideCircle Cir
 /// Reads the other detectors at a trigger's time, real or slid, with the waveform that fitted it. An event is read from the
 /// detector in which it is loudest, so it is found once.
 /// </summary>
-/// <param name="options">The threshold, the coincidence window and the vetoes.</param>
-/// <param name="scans">Each detector's scan of the current template.</param>
+/// <remarks>The scans are those of the current template, one for each detector.</remarks>
 internal sealed class NetworkReader(SearchOptions options, DetectorScan[] scans)
 {
     private readonly SearchWindows windows = options.Windows;

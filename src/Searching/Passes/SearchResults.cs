@@ -42,9 +42,7 @@ public sealed record SearchResults
     /// <summary>Those that reach the threshold in several detectors, each with only these.</summary>
     public required IReadOnlyList<Candidate> Coincidences { get; init; }
 
-    /// <summary>
-    /// The highest statistic in each time slide once the confident candidates have left; 0 where there is none.
-    /// </summary>
+    /// <summary>The highest statistic in each time slide once the confident candidates have left; 0 if it has none.</summary>
     public required IReadOnlyList<double> Background { get; init; }
 
     /// <summary>The signals that were added to the data.</summary>
@@ -56,9 +54,7 @@ public sealed record SearchResults
     /// <summary>The follow-ups of the first <see cref="Candidates"/>.</summary>
     public IReadOnlyList<FollowUp> FollowUps { get; init; } = [];
 
-    /// <summary>
-    /// The ranked candidates or, if there are none, the coincidences or the triggers; the highest-ranked first.
-    /// </summary>
+    /// <summary>The ranked candidates or, failing those, the coincidences or the triggers; the highest-ranked first.</summary>
     public IEnumerable<Candidate> Candidates => Ranked.Count > 0 ? Ranked
         : Coincidences.Count > 0 ? Coincidences : Triggers.OrderByDescending(trigger => trigger.ReweightedSnr);
 
@@ -73,9 +69,7 @@ public sealed record SearchResults
     /// </summary>
     public double FalseAlarmProbability(Candidate coincidence) => (1.0 + LouderSlides(coincidence)) / (1 + Background.Count);
 
-    /// <summary>
-    /// Whether a candidate's false-alarm probability is so low that it has left the background of those below it.
-    /// </summary>
+    /// <summary>Whether a candidate's false-alarm probability is so low that it left the background of those below it.</summary>
     public bool IsConfident(Candidate candidate) =>
         candidate.HasBackground && FalseAlarmProbability(candidate) <= Searching.Ranking.Background.Confident;
 }

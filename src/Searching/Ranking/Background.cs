@@ -10,9 +10,7 @@ internal sealed class Background
     /// <summary>The false-alarm probability up to which a candidate is confident.</summary>
     public const double Confident = 0.02;
 
-    /// <summary>
-    /// A confident candidate takes all within this many seconds with it, because poor templates ring that long.
-    /// </summary>
+    /// <summary>A confident candidate takes all within this many seconds with it, as poor templates ring that long.</summary>
     private const double Reach = 1;
 
     /// <summary>Only this many candidates can be confident, which bounds the memory.</summary>
@@ -27,8 +25,7 @@ internal sealed class Background
     private readonly ILookup<long, int> bySecond;
     private readonly bool[] isLoudInTwo;
 
-    /// <param name="ranked">The candidates, the highest-ranked first.</param>
-    /// <param name="slides">The number of slides.</param>
+    /// <summary>Takes the candidates with the highest-ranked first.</summary>
     public Background(IEnumerable<Candidate> ranked, int slides)
     {
         (candidates, this.slides) = ([.. ranked], slides);
@@ -68,9 +65,7 @@ internal sealed class Background
         }
     }
 
-    /// <summary>
-    /// The candidates with their louder slides, and the loudest of each slide once the confident ones have left.
-    /// </summary>
+    /// <summary>The candidates with their louder slides, and the loudest of each slide without the confident ones.</summary>
     public (List<Candidate> Judged, double[] Loudest) Judge()
     {
         // Each owner's slides take in those of all below it, which makes them the background that it is judged against.

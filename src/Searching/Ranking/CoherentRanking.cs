@@ -7,9 +7,7 @@ namespace Precession.Analysis;
 /// in two or more is a little below its network SNR. The ingredients are those of Nitz et al., arXiv:1705.01513, but the other
 /// detectors need no trigger.
 /// </summary>
-/// <param name="glitchSnr">
-/// The re-weighted SNR above which a trigger of one detector is more often a glitch than Gaussian noise.
-/// </param>
+/// <param name="glitchSnr">The re-weighted SNR above which a single trigger is more often a glitch than Gaussian noise.</param>
 public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGlitchSnr) : IRankingStatistic
 {
     /// <summary>The re-weighted SNR at which glitches take over by default.</summary>
@@ -18,14 +16,10 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
     /// <summary>Beyond that, the odds grow only as this power of the re-weighted SNR.</summary>
     private const double GlitchSlope = 6;
 
-    /// <summary>
-    /// The <see cref="Sighting.NoiseRate"/> of a typical template, per second. It only sets the zero of the odds.
-    /// </summary>
+    /// <summary>The <see cref="Sighting.NoiseRate"/> of a usual template, in Hz. It only sets the zero of the odds.</summary>
     private const double TypicalNoiseRate = 0.15;
 
-    /// <summary>
-    /// The relative error of a predicted amplitude, from calibration, mismatch and the finite sample of sources.
-    /// </summary>
+    /// <summary>The relative error of a predicted amplitude, from calibration, mismatch and the sample's finite size.</summary>
     private const float ModelError = 0.1f;
 
     /// <summary>The weight of a signal that fits no source of the sample, at the one delay at which it peaks.</summary>
@@ -136,9 +130,7 @@ public sealed class CoherentRanking(double glitchSnr = CoherentRanking.DefaultGl
         return Math.Max(apart, Math.Min(networkPower, vouched * vouched) / 2);
     }
 
-    /// <summary>
-    /// −ln of how often noise gives a re-weighted SNR: Gaussian noise's SNR²/2, until glitches are more common.
-    /// </summary>
+    /// <summary>−ln of how often noise gives a re-weighted SNR: Gaussian noise's SNR²/2, until glitches take over.</summary>
     private double Rarity(double snr) =>
         snr <= glitchSnr ? snr * snr / 2 : glitchSnr * glitchSnr / 2 + GlitchSlope * Math.Log(snr / glitchSnr);
 }

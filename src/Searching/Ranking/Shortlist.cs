@@ -1,8 +1,6 @@
 namespace Precession.Searching.Ranking;
 
-/// <summary>
-/// The triggers and candidates found so far, clustered as they come so that their number does not grow with the bank.
-/// </summary>
+/// <summary>The triggers and candidates found so far, clustered as they come so a larger bank gives no more.</summary>
 /// <param name="window">The seconds within which only one is kept.</param>
 /// <param name="priorOf">The <see cref="Evidence.Prior"/> of a template.</param>
 internal sealed class Shortlist(double window, Func<double[], double> priorOf)

@@ -5,9 +5,7 @@ namespace Precession.Searching.Ranking;
 /// <param name="Period">How many different slides the data around them allow. Further slides repeat these.</param>
 /// <param name="Slides">The slides, counted from 1, that gave a candidate.</param>
 /// <param name="Statistics">The highest statistic in each of those.</param>
-/// <param name="Partners">
-/// For each of those, the time read in each other detector, in steps of the slides after the triggers.
-/// </param>
+/// <param name="Partners">For each of those, the time read in each other detector, in slide steps after the triggers.</param>
 internal sealed record SlidTrigger(double Time, int Period, int[] Slides, float[] Statistics, int[][] Partners);
 
 /// <summary>Gathers the candidates of time slides, keeping the best for each slide and moment.</summary>

@@ -14,8 +14,7 @@ internal sealed class SlideCircle
 
     private readonly int steps;
 
-    /// <param name="detectors">The numbers of the detectors.</param>
-    /// <param name="times">The times at which they, and no others, were searched.</param>
+    /// <summary>Takes the times at which some detectors, by their numbers, and no others were searched.</summary>
     public SlideCircle(int[] detectors, TimeSet times)
     {
         (Detectors, Times, steps) = (detectors, times, (int)(times.Duration / Step));

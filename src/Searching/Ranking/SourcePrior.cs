@@ -16,9 +16,7 @@ internal sealed class SourcePrior
 
     private const int Sources = 40_000;
 
-    /// <summary>
-    /// Every so manieth ratio has a random phase, for signals that a template follows badly and for calibration.
-    /// </summary>
+    /// <summary>One ratio in so many has a random phase, for calibration and for signals that a template fits badly.</summary>
     private const int StrayEvery = 8;
 
     /// <summary>The seconds by which noise and a template's mismatch shift a delay.</summary>
@@ -26,9 +24,7 @@ internal sealed class SourcePrior
 
     private const double EarthRadius = 6.371e6;
 
-    /// <summary>
-    /// Draws the sample. A detector whose site is not known is put anywhere on the Earth, anew for each source.
-    /// </summary>
+    /// <summary>Draws the sample. A detector of unknown site is put anywhere on the Earth, anew for each source.</summary>
     public SourcePrior(string first, string second)
     {
         var random = new RandomStream(0, $"sources:{first}:{second}");

@@ -31,9 +31,7 @@ internal sealed class FollowUpFit
         }
     }
 
-    /// <summary>
-    /// The stage that follows up the first of some candidates, each in the data that a function whitens for it.
-    /// </summary>
+    /// <summary>The stage that follows up the first of some candidates, each in data that a function whitens for it.</summary>
     public Stage ToStage(IEnumerable<Candidate> candidates, Func<Candidate, WhitenedStrain[]> whiten, Action<FollowUp> accept)
     {
         var items = candidates.Take(count).Select((candidate, at) => new StageItem<FollowUp>(

@@ -15,9 +15,7 @@ internal static class InspiralEnd
 
     private const int Points = 512;
 
-    /// <summary>
-    /// The frequency in Hz at which an inspiral ends or a real binary would merge, if the detector is sensitive above it.
-    /// </summary>
+    /// <summary>The frequency in Hz at which an inspiral ends or a real binary would merge, if the detector sees above.</summary>
     public static double? InBand(Trajectory template, INoiseCurve noise, Interval band)
     {
         if (template.PeakTime is not null || template.IsEmpty)

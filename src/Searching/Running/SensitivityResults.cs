@@ -2,9 +2,7 @@ namespace Precession.Analysis;
 
 /// <summary>One injection of a measurement of sensitivity.</summary>
 /// <param name="Injection">The signal, with its distance and its optimal network SNR.</param>
-/// <param name="Volume">
-/// The volume in Mpc³ that it stands for. The mean over all trials, with 0 for those missed, is that seen.
-/// </param>
+/// <param name="Volume">The volume in Mpc³ that it stands for. The mean over trials, with 0 for a miss, is that seen.</param>
 /// <param name="Candidate">The highest-ranked candidate at its time, if there is one.</param>
 public sealed record SensitivityTrial(Injection Injection, double Volume, Candidate? Candidate)
 {

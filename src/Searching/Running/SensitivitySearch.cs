@@ -6,14 +6,10 @@ namespace Precession.Analysis;
 /// </summary>
 public sealed class SensitivitySearch
 {
-    /// <summary>
-    /// Each binary is put at a distance drawn evenly out to where its network SNR is this, too faint to be found.
-    /// </summary>
+    /// <summary>Each binary is put at a distance drawn evenly out to where it has this SNR, too faint to be found.</summary>
     private const double FaintestSnr = 5;
 
-    /// <summary>
-    /// If more than this share of the faintest injections is found, fainter ones would have added to the volume.
-    /// </summary>
+    /// <summary>If more than this share of the faintest injections is found, fainter ones would add to the volume.</summary>
     private const double MostOfFaintest = 0.2;
 
     /// <summary>One drawn still nearer is injected at this SNR. It is found anyway, and louder signals cost more.</summary>
@@ -49,9 +45,7 @@ public sealed class SensitivitySearch
     public SensitivityResults Results => results ?? throw SearchPlan.NotRun();
 
     /// <summary>Starts afresh and lists the stages: those of the bank, and one with all the passes.</summary>
-    /// <exception cref="InputException">
-    /// The strain or the population is bad, or the data cannot show the false-alarm rate.
-    /// </exception>
+    /// <exception cref="InputException">The strain or the population is bad, or the data cannot show the rate.</exception>
     public IEnumerable<Stage> ListStages(StudyContext context)
     {
         var opened = open ??= plan.Open(context);

@@ -9,9 +9,7 @@ internal static class BlockPlanner
     /// <summary>A block is at most this many times as long as the shortest that would do.</summary>
     private const int LongestByShortest = 16;
 
-    /// <summary>
-    /// The number of blocks is rounded up to this many binary digits, so that templates of like length share their blocks.
-    /// </summary>
+    /// <summary>The number of blocks is rounded up to this many bits, so that templates of like length share blocks.</summary>
     private const int DigitsOfCount = 4;
 
     /// <summary>At least this share of a block is new.</summary>

@@ -2,9 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Precession.Searching.Scanning;
 
-/// <summary>
-/// One template's scan of one detector's segment: its peaks, and how often noise makes them. It serves one thread.
-/// </summary>
+/// <summary>One template's scan of one detector's segment: its peaks, and their rate in noise. It serves one thread.</summary>
 internal sealed class DetectorScan
 {
     /// <summary>A peak must be the highest within this many seconds to either side.</summary>
@@ -83,9 +81,7 @@ internal sealed class DetectorScan
         }
     }
 
-    /// <summary>
-    /// The highest SNR² within some seconds of a GPS time, less the allowance; 0 unless it was high enough to note.
-    /// </summary>
+    /// <summary>The highest SNR² within some seconds of a GPS time, less the allowance; 0 if too low to note.</summary>
     public double PowerNear(double time, double reach)
     {
         double power = 0;
@@ -106,9 +102,7 @@ internal sealed class DetectorScan
             NoiseRate = noiseRate,
         };
 
-    /// <summary>
-    /// A peak of another detector's waveform, which may lie below the threshold. Only a trigger gets a χ² test.
-    /// </summary>
+    /// <summary>A peak of another detector's waveform, perhaps below the threshold. Only a trigger gets a χ² test.</summary>
     public Sighting Read(LoudStep step, Complex[] mixture)
     {
         var peak = SeriesPeak.OfMixture(Series, step, mixture);

@@ -3,10 +3,7 @@ namespace Precession.Searching.Scanning;
 /// <summary>
 /// Measures the peaks of a scan again with the exact filter, which has all five components and a real detector's orientation.
 /// </summary>
-/// <param name="Orbit">The template.</param>
-/// <param name="Strain">The detector's data.</param>
-/// <param name="Threshold">The least SNR of a trigger.</param>
-/// <param name="Bands">The frequency bands of the χ² test.</param>
+/// <remarks>The threshold is the least SNR of a trigger, and the bands are those of the χ² test.</remarks>
 internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Strain, double Threshold, int Bands)
 {
     /// <summary>The seconds to either side of a scan's peak within which the exact filter looks for its own.</summary>
@@ -27,8 +24,7 @@ internal readonly record struct ExactPeaks(Trajectory Orbit, WhitenedStrain Stra
     /// <summary>A reduced χ² that noise hardly gives to a waveform that fits.</summary>
     private const double Misfit = 2;
 
-    /// <param name="sighting">The peak.</param>
-    /// <param name="window">For a second detector, the most seconds that it may lie from the first's trigger.</param>
+    /// <summary>A second detector's peak stays within a window, in seconds, of the first's trigger.</summary>
     public Trigger Measure(Sighting sighting, double window = double.PositiveInfinity)
     {
         // The scan has used this very waveform, so only the part of the band that it left out is missing.

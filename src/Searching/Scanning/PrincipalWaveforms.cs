@@ -38,9 +38,7 @@ internal sealed class PrincipalWaveforms
     /// </summary>
     public float[] Weights { get; private set; } = [];
 
-    /// <summary>
-    /// What noise gains in the weighted SNR² from the further waveforms. Less this, loud peaks are as rare as with one.
-    /// </summary>
+    /// <summary>What noise gains in the weighted SNR² from further waveforms. Less this, peaks are as rare as with one.</summary>
     public double Allowance { get; private set; }
 
     /// <summary>The seconds from the template's start to its peak or, without one, to its end.</summary>
@@ -67,14 +65,10 @@ internal sealed class PrincipalWaveforms
         Allowance = 2 * strengths.Sum(strength => Math.Log(1 + strength));
     }
 
-    /// <summary>
-    /// The template's norm in a detector, averaged over orientations, in the unit of that detector's whitening.
-    /// </summary>
+    /// <summary>The template's norm in a detector, averaged over orientations, in the unit of its whitening.</summary>
     public double Norm(int detector) => Math.Sqrt(Trace(products[detector]));
 
-    /// <summary>
-    /// Stores the waveforms, whitened and orthonormal for a detector, as pairs of rows: real and imaginary parts.
-    /// </summary>
+    /// <summary>Stores the waveforms, whitened and orthonormal for a detector, as rows of real and imaginary parts.</summary>
     public void Whiten(int detector, AlignedBuffer rows)
     {
         rows.Resize(2 * Count, components.Bins);

@@ -1,10 +1,7 @@
 namespace Precession.Searching.Scanning;
 
 /// <summary>A peak of a <see cref="SnrSeries"/>, read with one mixture. It is valid until the series moves on.</summary>
-/// <param name="series">The series.</param>
-/// <param name="block">The block that holds the peak.</param>
-/// <param name="time">Its GPS time.</param>
-/// <param name="mixture">A unit mixture of the template's <see cref="PrincipalWaveforms"/>.</param>
+/// <remarks>It lies in one block at a GPS time. The mixture of the <see cref="PrincipalWaveforms"/> has norm one.</remarks>
 internal sealed class SeriesPeak(SnrSeries series, int block, double time, Complex[] mixture) : IFilteredStrain
 {
     private (double, double)? tested;
@@ -56,9 +53,7 @@ internal sealed class SeriesPeak(SnrSeries series, int block, double time, Compl
     /// <summary>The SNR² of the best fit of all waveforms, each at full weight.</summary>
     public double FullPower => fullPower ??= Outputs().Sum(Norm);
 
-    /// <summary>
-    /// The SNR of that fit over the whole band, and its χ² per degree of freedom in a number of frequency bands.
-    /// </summary>
+    /// <summary>The SNR of that fit over the whole band, and its χ² per degree of freedom in some frequency bands.</summary>
     public (double Snr, double ReducedChiSquared) Test(int bands)
     {
         if (tested is null)

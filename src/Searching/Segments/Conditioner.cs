@@ -27,9 +27,7 @@ internal sealed record Injected(int Number, double? Distance, Arrival[] Arrivals
 /// <summary>Prepares segments: adds injections, whitens, gates glitches and corrects for drift. It serves all threads.</summary>
 internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, SignalGuard guard)
 {
-    /// <param name="segment">The segment.</param>
-    /// <param name="injections">The signals to add.</param>
-    /// <param name="isCrowded">Whether there are so many that the noise must be estimated without them.</param>
+    /// <summary>The noise of a segment that is crowded with injections is estimated without them.</summary>
     /// <exception cref="InputException">Part of the band has been filtered out of the segment.</exception>
     public ConditionedSegment Prepare(Segment segment, InjectionSet injections, bool isCrowded = false)
     {
@@ -72,9 +70,7 @@ internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, S
         return Array.ConvertAll(numbers, number => injections.Place(number, detectors));
     }
 
-    /// <summary>
-    /// Conditions each detector with some signals in it, for its own noise or for that of the same data without them.
-    /// </summary>
+    /// <summary>Conditions each detector with some signals in it, for its own noise or that of the data without them.</summary>
     private WhitenedStrain[] Whiten(Segment segment, PlacedSignal[] signals, WhitenedStrain[]? bare)
     {
         WhitenedStrain[] strains = [.. segment.Parts.Select((part, i) => part.Whiten(

@@ -1,8 +1,6 @@
 namespace Precession.Searching.Segments;
 
-/// <summary>
-/// The times of a segment at which templates can be searched that need some seconds of clean data before they arrive.
-/// </summary>
+/// <summary>The times of a segment at which templates can arrive that need some seconds of clean data before.</summary>
 internal sealed class LiveTimes
 {
     /// <summary>Leads are rounded up to this many seconds, so that like templates share their time slides.</summary>

@@ -1,15 +1,10 @@
 namespace Precession.Searching.Segments;
 
 /// <summary>A template that a search can use.</summary>
-/// <param name="Template">Its parameters.</param>
-/// <param name="Binary">Its masses and spins.</param>
-/// <param name="Duration">Its length in seconds.</param>
-/// <param name="Prior">As in <see cref="Evidence.Prior"/>.</param>
+/// <remarks>The duration is in seconds, and the prior is that of <see cref="Evidence.Prior"/>.</remarks>
 internal sealed record BankEntry(double[] Template, Binary Binary, double Duration, double Prior)
 {
-    /// <summary>
-    /// The duration in seconds, rounded up to 1, 2, 3, 4, 6, 8, 12 and so on. The time searched is stated for each.
-    /// </summary>
+    /// <summary>The duration in seconds, rounded up to 1, 2, 3, 4, 6, 8, 12 and so on. Each has its time searched.</summary>
     public int Length
     {
         get
@@ -20,9 +15,7 @@ internal sealed record BankEntry(double[] Template, Binary Binary, double Durati
     }
 }
 
-/// <summary>
-/// The templates of a search that reach the band and fit into the data, and the segments that have room for them.
-/// </summary>
+/// <summary>The templates of a search that reach the band and fit the data, and the segments with room for them.</summary>
 internal sealed class SearchBank
 {
     /// <summary>Templates within this much in the logarithm of the chirp mass share the signals there.</summary>

@@ -7,9 +7,7 @@ internal sealed record Segment(Interval Times, IReadOnlyList<StrainPart> Parts)
     private const double LongestGap = 16;
 
     /// <summary>Cuts data into segments of equal length.</summary>
-    /// <param name="data">The data.</param>
-    /// <param name="length">The most seconds in a segment.</param>
-    /// <param name="longestTemplate">The seconds of the longest template, for which each has room before its times.</param>
+    /// <remarks>None is longer than a length in seconds. Each has room before its times for the longest template.</remarks>
     public static Segment[] Cut(DetectorData data, double length, double longestTemplate) =>
     [
         .. from run in new TimeSet(data.Usable.Stretches, LongestGap).Stretches

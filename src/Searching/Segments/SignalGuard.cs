@@ -7,9 +7,7 @@ namespace Precession.Searching.Segments;
 /// </summary>
 internal sealed class SignalGuard(SearchWindows windows, TemplateSpace space, IReadOnlyList<BankEntry> byChirpMass)
 {
-    /// <summary>
-    /// The share of a burst's SNR² that a template must account for: alone, and with a second detector's support.
-    /// </summary>
+    /// <summary>The share of a burst's SNR² that a template must explain: alone, and with a second detector's support.</summary>
     private const double Alone = 0.7, Supported = 0.5;
 
     /// <summary>The SNR in a second detector that counts as support. Noise reaches it once in a million tries.</summary>

@@ -1,15 +1,11 @@
 namespace Precession.Searching.Viewing;
 
-/// <summary>
-/// A constant-Q transform: the energy of whitened data in sine-Gaussians of one shape, over time and frequency.
-/// </summary>
+/// <summary>A constant-Q transform: the energy of whitened data in sine-Gaussians of one shape, by time and frequency.</summary>
 internal static class Spectrogram
 {
     private const int Times = 72, Frequencies = 32;
 
-    /// <summary>
-    /// The picture starts when the template passes this frequency in Hz, within limits in seconds before its merger.
-    /// </summary>
+    /// <summary>The picture starts when the template passes this many Hz, within limits in seconds before its merger.</summary>
     private const double FirstShown = 35, Shortest = 0.2, Longest = 1;
 
     /// <summary>The share of the picture's time that is added after the merger.</summary>
