@@ -54,15 +54,20 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
     public Row ToRow()
     {
         var (inclination, coaPhase, polarization) = Orientation;
-        double?[] values =
+        double[] values =
             [Mass1, Mass2, Spin1.X, Spin1.Y, Spin1.Z, Spin2.X, Spin2.Y, Spin2.Z, inclination, coaPhase, polarization];
+        var row = new Row();
+        foreach (var (column, value) in Columns.Zip(values))
+        {
+            row[column] = value;
+        }
+
         (string, double?)[] optional =
         [
             ("f_ref", ReferenceFrequency), ("ra", Sky?.RightAscension), ("dec", Sky?.Declination), ("distance", Distance),
             ("tc", Time),
         ];
-        var row = new Row();
-        foreach (var (column, value) in Columns.Zip(values).Concat(optional))
+        foreach (var (column, value) in optional)
         {
             if (value is not null)
             {
