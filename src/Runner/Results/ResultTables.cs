@@ -16,8 +16,7 @@ internal sealed class ResultTables
     private readonly Dictionary<string, Row> sideTables = [];
     private readonly Dictionary<string, (int First, int Count)> caseSlots = [];
     private readonly OrderedDictionary<string, IEnumerable<Row>> found = [];
-    private readonly List<string> notices = [];
-    private readonly HashSet<string> known = [];
+    private readonly NoticeList notices = new();
 
     /// <param name="journal">The finished items.</param>
     /// <param name="slots">How many of its slots are in use.</param>
@@ -53,7 +52,7 @@ internal sealed class ResultTables
     public IEnumerable<string> SideTables => sideTables.Keys;
 
     /// <summary>The notices of the items, in their order.</summary>
-    public IReadOnlyList<string> Notices => notices;
+    public IReadOnlyList<string> Notices => notices.All;
 
     private IEnumerable<ItemResult> FailedResults =>
         Enumerable.Range(0, slots).Where(journal.HasFailed).Select(slot => journal.Read(slot)!);
@@ -105,7 +104,10 @@ internal sealed class ResultTables
             Survey(result.Outputs);
         }
 
-        notices.AddRange(result.Notices.Where(known.Add));
+        foreach (string notice in result.Notices)
+        {
+            notices.Add(notice);
+        }
     }
 
     private void Survey(IEnumerable<Row> rows)
