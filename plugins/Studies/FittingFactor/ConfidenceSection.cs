@@ -5,7 +5,7 @@ internal static class ConfidenceSection
 {
     public static Summary Of(IReadOnlyList<FitCase> cases, Thresholds thresholds)
     {
-        Climbs[] counted = [.. cases.Select(fits => new Climbs(fits, thresholds.Good)).Where(each => each.Searches is not [])];
+        Climbs[] counted = [.. cases.Select(fits => new Climbs(fits, thresholds.Good)).Where(each => each.Tallies is not [])];
         return new()
         {
             Findings = [.. counted.Where(climbs => climbs.Unconfirmed > 0).Select(climbs => Finding(climbs, thresholds))],
@@ -25,8 +25,8 @@ internal static class ConfidenceSection
                     ],
                     [.. counted.Select(climbs => new Cell[]
                     {
-                        climbs.Fits.Label, climbs.Searches.Select(search => search.Starts).Median(),
-                        climbs.Searches.Select(search => search.Agreeing).Median(), climbs.Unconfirmed,
+                        climbs.Fits.Label, climbs.Tallies.Select(tally => tally.Starts).Median(),
+                        climbs.Tallies.Select(tally => tally.Agreeing).Median(), climbs.Unconfirmed,
                         climbs.Lowest.FittingFactor, $"{climbs.Lowest.Agreeing} of {climbs.Lowest.Starts}",
                     })]),
             ],
@@ -38,16 +38,16 @@ internal static class ConfidenceSection
         + "from only one start, and may be too low; see agreeing_starts in results.csv. To look harder, use "
         + "optimizer: {use: simplex, restarts: 100}.";
 
-    private readonly record struct Search(double FittingFactor, double Starts, double Agreeing);
+    private readonly record struct Tally(double FittingFactor, double Starts, double Agreeing);
 
-    /// <summary>The climbs of a case's searches. An optimizer need not report any.</summary>
+    /// <summary>The climbs of a case's fits. An optimizer need not report any.</summary>
     private sealed record Climbs(FitCase Fits, double Good)
     {
-        public Search[] Searches { get; } = [.. Fits.Rows.Where(row => row.Number("starts") > 0)
-            .Select(row => new Search(row.Number("ff"), row.Number("starts"), row.Number("agreeing_starts")))];
+        public Tally[] Tallies { get; } = [.. Fits.Rows.Where(row => row.Number("starts") > 0)
+            .Select(row => new Tally(row.Number("ff"), row.Number("starts"), row.Number("agreeing_starts")))];
 
-        public int Unconfirmed => Searches.Count(search => search.FittingFactor < Good && search.Agreeing < 2);
+        public int Unconfirmed => Tallies.Count(tally => tally.FittingFactor < Good && tally.Agreeing < 2);
 
-        public Search Lowest => Searches.MinBy(search => search.FittingFactor);
+        public Tally Lowest => Tallies.MinBy(tally => tally.FittingFactor);
     }
 }

@@ -3,7 +3,7 @@ namespace Precession.Studies.FittingFactor;
 /// <summary>A target and the template that fits it best.</summary>
 internal sealed record Fit(Target Target, Binary Template, double FittingFactor)
 {
-    /// <summary>Searches for a target's best template, and gives it with the columns that describe it.</summary>
+    /// <summary>Fits a target's best template, and gives it with the columns that describe it.</summary>
     public static (BestFit Best, Row Row) Find(ExperimentSetup setup, Target target, Random random)
     {
         using var scorer = setup.ScorerOf(target);
