@@ -85,6 +85,25 @@ public sealed class MergerBankTests
     }
 
     [Fact]
+    public void Each_scorer_keeps_its_own_signal_and_an_index_needs_no_signal_set_before()
+    {
+        var setup = new ExperimentSetup(Aligned);
+        Target[] targets = [.. (Masses(6, 50) with { Count = 2 }).Targets(Bench.Context)];
+        double[] template = Aligned.Search.FirstGuesses(targets[0].Binary).First();
+        var alone = new Matcher(Aligned.Noise, setup.Band);
+        alone.SetSignal(setup.SignalOf(targets[0]), targets[0].Orientation.Polarization);
+        double expected = alone.Match(setup.Evolve(template)).Match;
+
+        using Scorer first = setup.ScorerOf(targets[0]), second = setup.ScorerOf(targets[1]);
+        Assert.NotEqual(expected, second.Match(template).Match, 0.01);
+        Assert.Equal(expected, first.Match(template).Match, 1e-9);
+
+        setup.SetSignal(targets[1]);
+        var best = new BankIndex(setup, [template]).BestMatch(setup.SignalOf(targets[0]), targets[0].Orientation.Polarization);
+        Assert.Equal(expected, best.Value, 1e-9);
+    }
+
+    [Fact]
     public void A_corner_that_holds_few_signals_and_many_templates_is_covered_like_the_rest()
     {
         // One in a thousand of these signals has both masses below 14.
