@@ -49,13 +49,34 @@ public sealed class DetectorData
     internal static DetectorData Open(
         IEnumerable<StrainFile> files, FilterSettings settings, IReadOnlyList<string>? qualityFlags, Action<string> notify)
     {
-        var strains = ByDetector(files.SelectMany(file => file.Open(qualityFlags, notify)));
-        foreach (var strain in strains)
+        var data = Read(files, settings, qualityFlags, notify);
+        foreach (var strain in data.Strains)
         {
             if (strain.Rate < settings.Rate)
             {
                 throw new InputException($"{strain.Name}: the data come at {strain.Rate} Hz, but are to be filtered at "
                     + $"{settings.Rate} Hz. Set sample-rate: {strain.Rate}.");
+            }
+        }
+
+        return data.FilteredWith(settings);
+    }
+
+    /// <summary>Opens files without holding them to the settings, which <see cref="FilteredWith"/> may yet replace.</summary>
+    internal static DetectorData Read(
+        IEnumerable<StrainFile> files, FilterSettings settings, IReadOnlyList<string>? qualityFlags, Action<string> notify)
+    {
+        var opened = files.SelectMany(file => file.Open(qualityFlags, notify), (file, source) => (Source: source, file.Noise))
+            .ToList();
+        var curves = opened.Where(each => each.Noise is not null).ToLookup(each => each.Source.Detector, each => each.Noise);
+        DetectorStrain[] strains = [.. ByDetector(opened.Select(each => each.Source))
+            .Select(strain => strain with { KnownNoise = curves[strain.Detector].FirstOrDefault() })];
+        foreach (var strain in strains)
+        {
+            if (curves[strain.Detector].Count() > 1)
+            {
+                throw new InputException($"{strain.Name}: several files of {strain.Detector} have a noise curve, but a detector "
+                    + "has only one. Give it with one of them.");
             }
 
             if (strain.Duration - strain.Usable.Duration is > 1e-5 and var lost)
@@ -67,8 +88,43 @@ public sealed class DetectorData
         return new(strains, settings, simulatedNoise: null);
     }
 
-    internal static DetectorData Simulate(SimulationOptions options, INoiseCurve noise, FilterSettings settings, long seed) =>
-        new(ByDetector(options.Detectors.Select(id => new SimulatedStrain(options, id, noise, settings, seed))), settings, noise);
+    internal static DetectorData Simulate(
+        SimulationOptions options, INoiseCurve noise, FilterSettings settings, long seed, bool isSilent = false)
+    {
+        SimulatedStrain Of(string detector) => new(options, detector, noise, settings, seed) { IsSilent = isSilent };
+        return new(ByDetector(options.Detectors.Select(Of)), settings, noise);
+    }
+
+    /// <summary>These data with other settings, whose rate must not exceed theirs.</summary>
+    /// <exception cref="InputException">A detector's known noise does not hold in the whole band.</exception>
+    internal DetectorData FilteredWith(FilterSettings settings)
+    {
+        var (low, high) = settings.Band;
+        foreach (var strain in Strains)
+        {
+            if (strain.KnownNoise?.Range is { } range && !(range.Contains(low) && range.Contains(high)))
+            {
+                throw new InputException($"{strain.Name}: the band, {low} to {high} Hz, leaves the noise curve of "
+                    + $"{strain.Detector}, which holds from {range.Low:G6} to {range.High:G6} Hz. Narrow the band.");
+            }
+        }
+
+        return new(Strains, settings, SimulatedNoise);
+    }
+
+    /// <exception cref="OptionException">A detector's antenna pattern is not known.</exception>
+    internal void RequireSites(string key)
+    {
+        if (Strains.FirstOrDefault(strain => Detector.Named(strain.Detector) is null) is { } unknown)
+        {
+            throw new OptionException(key, $"a signal from the sky needs each detector's site, but that of '{unknown.Detector}' "
+                + $"is not known. Name it one of {string.Join(", ", Detector.Names)}.");
+        }
+    }
+
+    /// <summary>These data with a change to each detector's strain.</summary>
+    internal DetectorData WithEach(Func<DetectorStrain, DetectorStrain> change) =>
+        new([.. Strains.Select(change)], Settings, SimulatedNoise);
 
     /// <summary>The part of each detector that has data at some GPS times, with some seconds before them.</summary>
     internal StrainPart[] PartsAt(Interval times, double lead) =>
@@ -87,7 +143,7 @@ public sealed class DetectorData
                 + $"{Band.High} Hz, as if they were filtered. Use data that are not filtered.");
         }
 
-        notify($"{files}: the data seem to have been filtered, so only the band from {band.Low} to {band.High} Hz is searched.");
+        notify($"{files}: the data seem to have been filtered, so only the band from {band.Low} to {band.High} Hz is used.");
         return new(Strains, Settings with { Band = band }, SimulatedNoise);
     }
 

@@ -5,11 +5,15 @@ namespace Precession.Phenom;
 [Cites(Papers.Dominant, Arxiv = Papers.DominantArxiv)]
 [Cites(Papers.Precessing, Arxiv = Papers.PrecessingArxiv)]
 [Cites(Papers.Remnant, Arxiv = Papers.RemnantArxiv)]
-public sealed class PhenomTpTarget : ITargetModel, ILimitedModel
+public sealed class PhenomTpTarget : IHarmonicModel, ILimitedModel
 {
     /// <inheritdoc/>
     public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>
         Coalescence.Evolve(binary, settings, trajectory);
+
+    /// <inheritdoc/>
+    public void Split(Source source, WaveformSettings settings, PhaseHarmonics harmonics) =>
+        ModeHarmonics.Split([Mode.Dominant], source, settings, harmonics);
 
     /// <inheritdoc/>
     public void Check(Binary binary, WaveformSettings settings, Action<string> notify) =>

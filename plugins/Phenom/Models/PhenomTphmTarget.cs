@@ -6,7 +6,7 @@ namespace Precession.Phenom;
 [Cites(Papers.Modes, Arxiv = Papers.ModesArxiv)]
 [Cites(Papers.Precessing, Arxiv = Papers.PrecessingArxiv)]
 [Cites(Papers.Remnant, Arxiv = Papers.RemnantArxiv)]
-public sealed class PhenomTphmTarget : ISignalModel, ILimitedModel
+public sealed class PhenomTphmTarget : ISignalModel, IHarmonicModel, ILimitedModel
 {
     /// <summary>The samples' own rounding, in radians. Only a study of the waveform itself gains from a finer orbit.</summary>
     private const double SinglePrecisionPhase = 1e-5;
@@ -44,10 +44,13 @@ public sealed class PhenomTphmTarget : ISignalModel, ILimitedModel
         }
 
         bool isShort = isForMatches && orbit.Arrival * settings.SampleRate < FewSamples;
-        var sum = new ModeSum(orbit, source, (isShort ? Oversampling : 1) * settings.SampleRate);
-        Array.ForEach(modes, mode => sum.Add(new(mode, binary)));
-        return sum.ToSignal();
+        double rate = (isShort ? Oversampling : 1) * settings.SampleRate;
+        return ModeSum.Of(modes.Select(mode => new ModeWave(mode, binary)), orbit, source, rate);
     }
+
+    /// <inheritdoc/>
+    public void Split(Source source, WaveformSettings settings, PhaseHarmonics harmonics) =>
+        ModeHarmonics.Split(modes, source, settings, harmonics);
 
     /// <summary>Fills <paramref name="trajectory"/> with the orbit. Its quadrupole is only the signal's (2, ±2) part.</summary>
     public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>

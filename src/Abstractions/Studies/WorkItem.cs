@@ -18,4 +18,18 @@ public sealed record ItemContext(RandomStream Random, Action<OutputFile> Attach)
     /// repeated one is shown once.
     /// </summary>
     public Action<string> Notify { get; init; } = _ => { };
+
+    /// <summary>
+    /// Does a number of independent parts of a long item, each given its index, and returns when all are done. Threads of the run
+    /// that have no item help, so a result must not depend on the order of the parts.
+    /// </summary>
+    public Action<int, Action<int>> InParallel { get; init; } = OneByOne;
+
+    internal static void OneByOne(int count, Action<int> part)
+    {
+        for (int index = 0; index < count; index++)
+        {
+            part(index);
+        }
+    }
 }

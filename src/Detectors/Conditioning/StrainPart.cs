@@ -22,11 +22,13 @@ internal sealed record StrainPart(DetectorStrain Strain, TimeSet Usable, TimeSet
     /// <summary>Reads and whitens the part.</summary>
     /// <param name="settings">The rate and the band.</param>
     /// <param name="inject">Adds signals to the raw strain.</param>
-    /// <param name="known">The whitener to use; by default one for the part's own noise.</param>
+    /// <param name="known">The whitener to use; by default one for the detector's known noise, or else the part's own.</param>
     public WhitenedStrain Whiten(FilterSettings settings, Action<RawStrain>? inject = null, Whitener? known = null)
     {
         using var raw = Strain.Read(Usable.Hull);
         inject?.Invoke(raw);
+        int window = WhitenedStrain.WindowFor(Usable, settings);
+        known ??= Strain.KnownNoise is { } curve ? Whitener.For(curve, window, settings) : null;
         return new(Strain.Detector, raw, Usable, settings, known);
     }
 }

@@ -44,6 +44,8 @@ public sealed class WhitenedStrain
 
     internal Whitener Whitener { get; }
 
+    internal WhiteSamples White => white;
+
     /// <summary>The times that no edge of the data has spoilt. All others hold zeros.</summary>
     internal TimeSet Clean { get; }
 
@@ -102,9 +104,15 @@ public sealed class WhitenedStrain
     /// <summary>Rescales the strain by a known drift, or by default by its own.</summary>
     internal void CorrectDrift(Drift? known = null)
     {
-        var faded = new TimeSet(Gates.Select(gate => gate.Times)).Trim(-Gating.Fade, -Gating.Fade);
-        Drift = known ?? Drift.Measure(white, Clean.Without(faded), Whitener, loud);
+        Drift = known ?? MeasureDrift(Gates);
         Drift.Apply(white);
+    }
+
+    /// <summary>The drift of the noise outside some gates.</summary>
+    internal Drift MeasureDrift(IEnumerable<Gate> gates)
+    {
+        var faded = new TimeSet(gates.Select(gate => gate.Times)).Trim(-Gating.Fade, -Gating.Fade);
+        return Drift.Measure(white, Clean.Without(faded), Whitener, loud);
     }
 
     /// <summary>

@@ -19,16 +19,21 @@ internal sealed class Whitener : INoiseCurve
     /// <param name="unit">The unit of strain.</param>
     /// <param name="rate">The rate in Hz of the filter's output.</param>
     public Whitener(NoiseSpectrum estimate, double unit, int rate)
+        : this(estimate.Smoothed(), unit, rate, PassBand.Of(estimate))
     {
-        (window, this.rate, Unit, Range, Unfiltered) = (estimate.Window, rate, unit, estimate.Band, PassBand.Of(estimate));
-        double[] psd = estimate.Smoothed().Power;
-        int size = window * rate, first = estimate.FirstBin;
+    }
+
+    private Whitener(NoiseSpectrum noise, double unit, int rate, Interval unfiltered)
+    {
+        (window, this.rate, Unit, Range, Unfiltered) = (noise.Window, rate, unit, noise.Band, unfiltered);
+        double[] psd = noise.Power;
+        int size = window * rate, first = noise.FirstBin;
         taps = new float[size];
 
         // Just beyond the band the response stays level, unless the noise rises there, as it does at calibration lines.
         for (int k = Math.Max(1, first - NoiseSpectrum.Shoulder); k < psd.Length; k++)
         {
-            taps[k] = (float)(2 / Math.Sqrt(Math.Max(psd[k], psd[Math.Clamp(k, first, estimate.LastBin)])) / size);
+            taps[k] = (float)(2 / Math.Sqrt(Math.Max(psd[k], psd[Math.Clamp(k, first, noise.LastBin)])) / size);
         }
 
         Fft.OfSize(size).Inverse(taps, new float[size]);
@@ -53,6 +58,15 @@ internal sealed class Whitener : INoiseCurve
 
     /// <summary>How many seconds the filter reaches to either side.</summary>
     public double Reach => window / 2.0;
+
+    /// <summary>The filter for a known noise curve, with a length in seconds. The curve must hold in the band.</summary>
+    public static Whitener For(INoiseCurve curve, int window, FilterSettings settings)
+    {
+        double least = new NoiseWeighting(curve, settings.Band).Unit;
+        double[] power = [.. Enumerable.Range(0, (int)(settings.Band.High * window) + NoiseSpectrum.Shoulder + 1)
+            .Select(k => curve.Psd(settings.Band.Clamp((double)k / window)) / least)];
+        return new(new(power, window, Scatter: 0, settings.Band), Math.Sqrt(least), settings.Rate, settings.Band);
+    }
 
     public double Psd(double frequency) =>
         Math.Pow(Unit / blockResponse[(int)Math.Round(frequency * window * WindowsPerBlock)], 2);

@@ -25,6 +25,10 @@ public sealed partial record StrainFile
     [Option("The sample rate of a text file without times.", Unit = "Hz", Min = 256, Max = 16384)]
     public int? Rate { get; init; }
 
+    /// <summary>The noise of this detector; by default it is estimated from the strain.</summary>
+    [Option("The noise curve of this detector; estimated from the strain if left out.")]
+    public INoiseCurve? Noise { get; init; }
+
     /// <summary>The GPS start and the duration that end a name such as H-H1_LOSC_4_V2-1135136334-32.txt.</summary>
     internal (double Start, double Duration)? SpanInName =>
         NamedSpan().Match(Path.GetFileName(File.Path)) is { Success: true, Groups: [_, var start, var duration] }

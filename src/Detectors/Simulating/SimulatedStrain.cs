@@ -39,6 +39,9 @@ internal sealed class SimulatedStrain : StrainSource
         window = [.. Enumerable.Range(0, size).Select(i => float.SinPi((i + 0.5f) / size))];
     }
 
+    /// <summary>Whether the Gaussian noise is left out, so that only the glitches remain.</summary>
+    public bool IsSilent { get; init; }
+
     public override TimeSet FindUsable() => new([Span]);
 
     public override void Read(long first, Span<double> samples)
@@ -46,7 +49,7 @@ internal sealed class SimulatedStrain : StrainSource
         int size = window.Length, hop = size / 2;
         float[] re = new float[size], im = new float[size];
         samples.Clear();
-        for (long block = first / hop - 1; block * hop < first + samples.Length; block++)
+        for (long block = first / hop - 1; !IsSilent && block * hop < first + samples.Length; block++)
         {
             Draw(block, re, im);
             int offset = (int)(block * hop - first);

@@ -71,11 +71,12 @@ public sealed record Detector(Vec3 Vertex, Vec3 ArmX, Vec3 ArmY)
         var (sin, cos) = Math.SinCos(polarization);
         Vec3 up = new(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
         Vec3 west = new(sinLongitude, -cosLongitude, 0), north = Vec3.Cross(west, up);
-
-        // The wave's own axes, across its path.
-        Vec3 x = cos * west + sin * north, y = cos * north - sin * west;
-        return new(Sense(x, x) - Sense(y, y), 2 * Sense(x, y), -Vec3.Dot(Vertex, up) / SpeedOfLight);
+        return Response(up, cos * west + sin * north, cos * north - sin * west);
     }
+
+    /// <summary>The response to a wave from a direction, with its own two axes across its path.</summary>
+    internal AntennaResponse Response(Vec3 up, Vec3 x, Vec3 y) =>
+        new(Sense(x, x) - Sense(y, y), 2 * Sense(x, y), -Vec3.Dot(Vertex, up) / SpeedOfLight);
 
     /// <summary>The detector's tensor, (ArmX ⊗ ArmX − ArmY ⊗ ArmY) / 2, between two vectors.</summary>
     private double Sense(Vec3 a, Vec3 b) => (Vec3.Dot(ArmX, a) * Vec3.Dot(ArmX, b) - Vec3.Dot(ArmY, a) * Vec3.Dot(ArmY, b)) / 2;

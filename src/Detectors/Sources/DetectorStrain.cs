@@ -1,7 +1,7 @@
 namespace Precession.Detectors.Sources;
 
 /// <summary>All the strain of one detector. Sources that follow each other are read as one.</summary>
-internal sealed class DetectorStrain
+internal sealed record DetectorStrain
 {
     private readonly StrainSource[] sources;
 
@@ -34,6 +34,12 @@ internal sealed class DetectorStrain
 
     public TimeSet Usable { get; }
 
+    /// <summary>The noise for which it is whitened, if that is not to be estimated.</summary>
+    public INoiseCurve? KnownNoise { get; init; }
+
+    /// <summary>Simulated signals that are added to whatever is read.</summary>
+    public IReadOnlyList<(Signal Signal, Reception Reception)> Added { get; init; } = [];
+
     /// <summary>The samples that cover some times; zero where there is no source.</summary>
     public RawStrain Read(Interval times)
     {
@@ -48,6 +54,11 @@ internal sealed class DetectorStrain
             {
                 source.Read(first, part[..(int)Math.Min(part.Length, source.Length - first)]);
             }
+        }
+
+        foreach (var (signal, reception) in Added)
+        {
+            strain.Inject(signal, reception);
         }
 
         return strain;

@@ -83,6 +83,26 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
         return row;
     }
 
+    /// <summary>This with its own place in the sky, or else a random one that depends on a seed and its id.</summary>
+    internal Target OnSky(long seed)
+    {
+        var random = new RandomStream(seed, "sky:" + Id);
+        return this with { Sky = Sky ?? new(Math.Tau * random.NextDouble(), Math.Asin(2 * random.NextDouble() - 1)) };
+    }
+
+    /// <summary>The same source in axes that have turned about the orbital axis by an angle in radians.</summary>
+    /// <remarks>The two bodies lie on the x axis, so they have moved on along their orbit by that angle.</remarks>
+    internal Target Advanced(double angle) => this with
+    {
+        Spin1 = Spins.AtMostOne(Spins.Turned(Spin1, -angle)),
+        Spin2 = Spins.AtMostOne(Spins.Turned(Spin2, -angle)),
+        Orientation = Orientation with { CoaPhase = Orientation.CoaPhase + angle },
+    };
+
+    /// <summary>The same source with the heavier body first. The bodies trade places, which is half an orbit.</summary>
+    internal Target HeavierFirst() =>
+        Mass1 >= Mass2 ? this : (this with { Mass1 = Mass2, Mass2 = Mass1, Spin1 = Spin2, Spin2 = Spin1 }).Advanced(Math.PI);
+
     /// <summary>The target of numbers in the order of <see cref="Columns"/>.</summary>
     internal static Target FromValues(string id, double[] x) =>
         new(id, x[0], x[1], new Vec3(x[2], x[3], x[4]), new Vec3(x[5], x[6], x[7]), new Orientation(x[8], x[9], x[10]));

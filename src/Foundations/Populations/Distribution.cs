@@ -68,6 +68,21 @@ public sealed record Distribution
         });
     }
 
+    /// <summary>The probability density of a distribution whose range has a width. It is 0 outside that range.</summary>
+    internal Func<double, double> Density(Quantity quantity)
+    {
+        var range = Range(quantity);
+        double Across(Func<double, double> primitive) => primitive(range.High) - primitive(range.Low);
+        (Func<double, double> Shape, double Total) density = this switch
+        {
+            { Normal: var (mean, sigma) } => (x => Gaussian.PDF(mean, sigma, x), Across(x => Gaussian.CDF(mean, sigma, x))),
+            { LogUniform: not null } or { PowerLaw: -1 } => (x => 1 / x, Across(Math.Log)),
+            { PowerLaw: { } power } => (x => Math.Pow(x, power), Across(x => Math.Pow(x, power + 1) / (power + 1))),
+            _ => (_ => 1, range.Width),
+        };
+        return value => range.Contains(value) ? density.Shape(value) / density.Total : 0;
+    }
+
     /// <summary>What is wrong with this as a distribution of a quantity, and the cure; or nothing.</summary>
     internal string? Fault(Quantity quantity)
     {

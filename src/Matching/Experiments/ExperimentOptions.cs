@@ -58,15 +58,3 @@ public record ExperimentOptions : IAdvisingOptions
     /// <summary>Whether the study uses a shared key such as <c>noise</c>, and so needs advice on it.</summary>
     protected virtual bool Uses(string key) => true;
 }
-
-/// <summary>The frequencies of the inner product.</summary>
-public sealed record BandOptions
-{
-    /// <summary>The lowest frequency in Hz; by default the start frequency.</summary>
-    [Option("The lowest frequency; the start frequency if left out.", Unit = "Hz", Above = 0)]
-    public double? Low { get; init; }
-
-    /// <summary>The highest frequency in Hz.</summary>
-    [Option("The highest frequency.", Unit = "Hz", Above = 0, Max = 16384)]
-    public double High { get; init; } = 2048;
-}

@@ -12,14 +12,18 @@ internal sealed record ItemAttempt(IReadOnlyList<Row> Rows, IReadOnlyDictionary<
     /// <summary>Where the notices go of the item that the calling code belongs to, if it belongs to one.</summary>
     public static Action<string>? NotifyOfCaller => CurrentNotify.Value;
 
-    public static ItemAttempt Make(WorkItem work, long seed, Action<string> notify)
+    public static ItemAttempt Make(WorkItem work, long seed, Action<string> notify, Action<int, Action<int>> inParallel)
     {
         CurrentNotify.Value = notify;
         Dictionary<string, byte[]> files = [];
         try
         {
             // Without the case in the key, cases share their random numbers and so differ by their settings alone.
-            var context = new ItemContext(new RandomStream(seed, $"item:{work.Id}"), Attach) { Notify = notify };
+            var context = new ItemContext(new RandomStream(seed, $"item:{work.Id}"), Attach)
+            {
+                Notify = notify,
+                InParallel = inParallel,
+            };
             List<Row> rows = [.. work.Compute(context)];
             return FindNonFinite(rows) is { } reason ? Failed(reason) : new(rows, files, null);
         }

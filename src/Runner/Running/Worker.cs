@@ -37,7 +37,7 @@ internal sealed class Worker(RunPlan plan, int threads, IProgressMeter progress)
     private ItemResult Compute(PlacedBatch placed, PlacedItem placedItem)
     {
         var (item, notices) = (placedItem.Item, new NoticeList());
-        var attempt = ItemAttempt.Make(item.Work, plan.Experiment.Seed, text => plan.Notify(text, notices));
+        var attempt = ItemAttempt.Make(item.Work, plan.Experiment.Seed, text => plan.Notify(text, notices), pool.InParallel);
         string NameOf(string suffix) => $"{placed.Batch.FileStemOf(item, placedItem.Position)}-{suffix}";
         AttachedFile[] files = [.. attempt.Files.Keys.Select(key => new AttachedFile(NameOf(key), attempt.Files[key].Length))];
         string? failure = attempt.Failure is null ? null : plan.Experiment.WithInputNames(attempt.Failure);

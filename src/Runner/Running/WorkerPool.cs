@@ -10,7 +10,8 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
 
     private readonly BlockingCollection<Task> shifts = [];
     private readonly ReaderWriterLockSlim writing = new();
-    private int started;
+    private readonly Lock hiring = new();
+    private int started, busy;
     private bool isOver;
 
     public static int CheckThreads(int count) => count is < 1 or > MaxThreads
@@ -23,13 +24,9 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
     public void ForEach<T>(IEnumerable<T> items, int count, Action<T> work, Action whileWaiting)
     {
         using var queue = new SharedQueue<T>(items.GetEnumerator());
-        Task[] tasks = [.. Enumerable.Range(0, Math.Min(threads, count)).Select(_ => new Task(() => queue.Drain(work)))];
-        for (; started < tasks.Length; started++)
-        {
-            new Thread(Serve) { IsBackground = true, Name = "Worker" }.Start();
-        }
-
-        Array.ForEach(tasks, shifts.Add);
+        Task[] tasks = [.. Enumerable.Range(0, Math.Min(threads, count)).Select(_ => new Task(() => Drain(queue, work)))];
+        Interlocked.Add(ref busy, tasks.Length);
+        Post(tasks, threadsNeeded: tasks.Length);
         var all = Task.WhenAll(tasks);
         do
         {
@@ -37,6 +34,19 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
         }
         while (Task.WaitAny([all], WaitMilliseconds, cancellation) < 0);
         all.GetAwaiter().GetResult();
+    }
+
+    /// <summary>Does the parts of an item on its own thread, and on those that have run out of items.</summary>
+    public void InParallel(int count, Action<int> part)
+    {
+        var parts = new SharedParts(count, part, cancellation);
+        int working = Volatile.Read(ref busy), helpers = Math.Min(threads - working, count - 1);
+        if (helpers > 0)
+        {
+            Post([.. Enumerable.Range(0, helpers).Select(_ => new Task(parts.Help))], threadsNeeded: working + helpers);
+        }
+
+        parts.Complete();
     }
 
     /// <summary>Lets an item write its result, unless it has outlived its run, whose folder may be another's by now.</summary>
@@ -62,6 +72,31 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
         writing.EnterWriteLock();
         isOver = true;
         writing.ExitWriteLock();
+    }
+
+    private void Drain<T>(SharedQueue<T> queue, Action<T> work)
+    {
+        try
+        {
+            queue.Drain(work);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref busy);
+        }
+    }
+
+    private void Post(Task[] tasks, int threadsNeeded)
+    {
+        lock (hiring)
+        {
+            for (; started < threadsNeeded; started++)
+            {
+                new Thread(Serve) { IsBackground = true, Name = "Worker" }.Start();
+            }
+        }
+
+        Array.ForEach(tasks, shifts.Add);
     }
 
     private void Serve()

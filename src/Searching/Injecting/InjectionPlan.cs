@@ -21,8 +21,8 @@ internal static class InjectionPlan
         var targets = Targets(setup, context);
         if (inject.Sky)
         {
-            RequireSites(data, "inject.sky");
-            targets = Array.ConvertAll(targets, target => OnSky(target, context.Seed));
+            data.RequireSites("inject.sky");
+            targets = Array.ConvertAll(targets, target => target.OnSky(context.Seed));
         }
         else if (targets.Any(target => (target.Sky, target.Distance, target.Time) != (null, null, null)))
         {
@@ -37,23 +37,6 @@ internal static class InjectionPlan
     public static Target[] Targets(ExperimentSetup setup, StudyContext context) =>
         setup.Targets(context).Take(MostInjections + 1).ToArray() is { Length: <= MostInjections } targets ? targets
             : throw new OptionException("population", $"at most {MostInjections} binaries can be injected. Set a lower count.");
-
-    /// <summary>A target with its own place in the sky, or else a random one.</summary>
-    public static Target OnSky(Target target, long seed)
-    {
-        var random = new RandomStream(seed, "sky:" + target.Id);
-        return target with { Sky = target.Sky ?? new(Math.Tau * random.NextDouble(), Math.Asin(2 * random.NextDouble() - 1)) };
-    }
-
-    /// <exception cref="OptionException">A detector's antenna pattern is not known.</exception>
-    public static void RequireSites(DetectorData data, string key)
-    {
-        if (data.Strains.FirstOrDefault(strain => Detector.Named(strain.Detector) is null) is { } unknown)
-        {
-            throw new OptionException(key, $"a signal from the sky needs each detector's site, but that of '{unknown.Detector}' "
-                + $"is not known. Name it one of {string.Join(", ", Detector.Names)}.");
-        }
-    }
 
     private static IEnumerable<(Target Target, double Time)> Timed(
         InjectionOptions options, Target[] targets, TimeSet data, Action<string> notify)

@@ -49,7 +49,7 @@ public sealed class SensitivitySearch
     public IEnumerable<Stage> ListStages(StudyContext context)
     {
         var opened = open ??= plan.Open(context);
-        InjectionPlan.RequireSites(opened.Data, options.Simulate is null ? "strain" : "simulate.detectors");
+        opened.Data.RequireSites(options.Simulate is null ? "strain" : "simulate.detectors");
         var targets = InjectionPlan.Targets(Setup, context);
         if (targets.Any(target => (target.Distance, target.Time) != (null, null)))
         {
@@ -71,7 +71,7 @@ public sealed class SensitivitySearch
         1 - new RandomStream(seed, "distance:" + target.Id).NextDouble();
 
     private static Injection Inject(Target target, double time, long seed) => new(
-        InjectionPlan.OnSky(target, seed) with { Distance = null },
+        target.OnSky(seed) with { Distance = null },
         time, Snr: Math.Min(LoudestSnr, FaintestSnr / Remoteness(target, seed)));
 
     /// <summary>The trials of a pass. An injection whose work failed is no trial; one in a gate is a miss.</summary>
