@@ -64,11 +64,14 @@ internal sealed record StrainBlock(string Detector, double Start, Interval Ends,
     public StrainBlock Blank() => new(Detector, Start, Ends, Band, Rate);
 
     /// <summary>The time series of the lowest bins, in units of the standard deviation that noise has in them.</summary>
-    public float[] Samples(int bins)
+    public float[] Samples(int bins) => SamplesOf(Re[..bins], Im[..bins]);
+
+    /// <summary>The same for the lowest bins of another spectrum of these times.</summary>
+    public float[] SamplesOf(ReadOnlySpan<float> binsRe, ReadOnlySpan<float> binsIm)
     {
         float[] re = new float[Size], im = new float[Size];
-        TensorPrimitives.Divide(Re[..bins], MathF.Sqrt(bins), re.AsSpan(Band.FirstBin));
-        TensorPrimitives.Divide(Im[..bins], MathF.Sqrt(bins), im.AsSpan(Band.FirstBin));
+        TensorPrimitives.Divide(binsRe, MathF.Sqrt(binsRe.Length), re.AsSpan(Band.FirstBin));
+        TensorPrimitives.Divide(binsIm, MathF.Sqrt(binsRe.Length), im.AsSpan(Band.FirstBin));
         Fft.OfSize(Size).Inverse(re, im);
         return re;
     }

@@ -18,16 +18,21 @@ internal sealed record FilterSettings(int Rate, Interval Band, double SignalStar
     /// <exception cref="OptionException">The rate is not a power of two, or leaves no band.</exception>
     public static FilterSettings Of(int rate, Interval wanted, double signalStart = 0)
     {
-        if (!BitOperations.IsPow2(rate))
-        {
-            throw new OptionException("sample-rate", $"{rate} Hz is not a power of two. Use one such as 1024, 2048 or 4096.");
-        }
-
+        RequirePowerOfTwo(rate);
         var band = wanted with { High = Math.Min(wanted.High, HighestShare * rate) };
         var settings = new FilterSettings(rate, band, signalStart);
         return settings.IsWideEnough(band) ? settings : throw new OptionException(
             band.High < wanted.High ? "sample-rate" : "band.high", $"the band ends at {band.High} Hz, "
             + $"which leaves less than {NarrowestBand} Hz of the signals. Raise this, or start at a lower frequency.");
+    }
+
+    /// <exception cref="OptionException">The rate is not a power of two.</exception>
+    public static void RequirePowerOfTwo(int rate)
+    {
+        if (!BitOperations.IsPow2(rate))
+        {
+            throw new OptionException("sample-rate", $"{rate} Hz is not a power of two. Use one such as 1024, 2048 or 4096.");
+        }
     }
 
     public bool IsWideEnough(Interval band) => band.High - Math.Max(band.Low, SignalStart) >= NarrowestBand;

@@ -1,0 +1,105 @@
+using MathNet.Numerics.Statistics;
+
+namespace Precession.Search.Posteriors;
+
+/// <summary>The rows of one posterior: its answer, and then those of the side tables, each of which names its event.</summary>
+internal static class PosteriorRows
+{
+    public const string Samples = "samples", Noise = "noise", Fit = "fit", Glitches = "glitches";
+
+    /// <summary>The context of an item whose notices are about one of perhaps many events.</summary>
+    public static ItemContext About(string subject, ItemContext item) =>
+        item with { Notify = text => item.Notify(char.IsLower(text[0]) ? $"{subject}: {text}" : text) };
+
+    /// <param name="id">The event's identity.</param>
+    /// <param name="posterior">Its posterior.</param>
+    /// <param name="table">The table of the answer; nothing for <c>results.csv</c>.</param>
+    public static IEnumerable<Row> Of(string id, Posterior posterior, string? table) =>
+    [
+        Answer(posterior, table),
+        .. posterior.Samples.Select((sample, number) => Sample(id, number, sample)),
+        .. NoiseRows(id, posterior.Detectors),
+        .. from detector in posterior.Detectors
+           from moment in detector.Strain
+           select new Row(Fit)
+           {
+               ["event"] = id, ["detector"] = detector.Detector, ["time"] = moment.Time, ["data"] = moment.Data,
+               ["signal_low"] = moment.Band.Low, ["signal"] = moment.Median, ["signal_high"] = moment.Band.High,
+           },
+        .. from gate in posterior.Detectors.SelectMany(detector => detector.Gates)
+           select new Row(Glitches)
+           {
+               ["event"] = id, ["detector"] = gate.Detector, ["gps_start"] = gate.Times.Low, ["gps_end"] = gate.Times.High,
+               ["snr"] = gate.Snr,
+           },
+    ];
+
+    private static Row Answer(Posterior posterior, string? table)
+    {
+        var row = new Row(table)
+        {
+            ["detectors"] = string.Join(' ', posterior.Detectors.Select(detector => detector.Detector)),
+            ["log_bayes_factor"] = posterior.LogBayesFactor.Value,
+            ["log_bayes_factor_error"] = posterior.LogBayesFactor.Error,
+            ["effective_samples"] = posterior.EffectiveSamples,
+            ["likelihood_scatter"] = posterior.LikelihoodScatter,
+            ["max_log_likelihood"] = posterior.Samples.Max(sample => sample.LogLikelihood),
+            ["sky_area"] = new SkyMap([.. posterior.Samples.Select(sample => sample.Source.Sky!.Value)]).Area,
+            ["band_low"] = posterior.Band.Low,
+            ["band_high"] = posterior.Band.High,
+            ["prior"] = PriorText.Of(posterior.Prior),
+        };
+        foreach (var detector in posterior.Detectors)
+        {
+            row["snr_" + detector.Detector] = detector.Snr;
+        }
+
+        foreach (var measured in Measured.All)
+        {
+            double[] values = [.. posterior.Samples.Select(measured.Of).Order()];
+            row[measured.Column + "_low"] = SortedArrayStatistics.Quantile(values, 0.05);
+            row[measured.Column] = SortedArrayStatistics.Median(values);
+            row[measured.Column + "_high"] = SortedArrayStatistics.Quantile(values, 0.95);
+            if (posterior.Injection is { } injection)
+            {
+                double truth = measured.Of(injection);
+                row["true_" + measured.Column] = truth;
+                row["rank_" + measured.Column] = IsFixed(values) ? default(Cell) : (double)values.Count(value => value < truth) / values.Length;
+            }
+        }
+
+        return row;
+    }
+
+    /// <summary>Whether sorted values differ by no more than rounding. A GPS time keeps about 1e-16 of its size.</summary>
+    private static bool IsFixed(double[] values) => values[^1] - values[0] <= 1e-14 * Math.Abs(values[0]);
+
+    private static Row Sample(string id, int number, PosteriorSample sample)
+    {
+        var row = new Row(Samples) { ["id"] = $"{id}-{number}", ["event"] = id };
+        foreach (var (column, cell) in sample.Source.ToRow().Cells)
+        {
+            row[column] = cell;
+        }
+
+        foreach (var measured in Measured.Derived)
+        {
+            row[measured.Column] = measured.Of(sample);
+        }
+
+        row["log_likelihood"] = sample.LogLikelihood;
+        return row;
+    }
+
+    private static IEnumerable<Row> NoiseRows(string id, IReadOnlyList<DetectorFit> detectors) =>
+        detectors[0].Noise.X.Select((frequency, k) =>
+        {
+            var row = new Row(Noise) { ["event"] = id, ["frequency"] = frequency };
+            foreach (var detector in detectors)
+            {
+                row["asd_" + detector.Detector] = detector.Noise.Y[k];
+            }
+
+            return row;
+        });
+}

@@ -1,0 +1,23 @@
+namespace Precession.Search;
+
+/// <summary>The posterior of an event, or of each of some injections. Each is one item.</summary>
+/// <param name="options">The experiment.</param>
+[Study("posterior", "The masses, spins and place of an event's source, with error bars, and the evidence that it is a signal.")]
+[Cites("Roulet, Mushkin, Wadekar, Venumadhav, Zackay and Zaldarriaga, Phys. Rev. D 110, 044010 (2024)", Arxiv = "2404.02435")]
+[Cites("Planck Collaboration, Astron. Astrophys. 594, A13 (2016)", Arxiv = "1502.01589")]
+public sealed class PosteriorStudy(PosteriorOptions options) : IStudy
+{
+    private readonly PosteriorRun run = new(options);
+
+    /// <inheritdoc/>
+    public IEnumerable<WorkItem> ListItems(StudyContext context) => run.ListEvents(context).Select(planned =>
+        new WorkItem(planned.Id, new() { ["gps_time"] = planned.Time }, item =>
+        {
+            string subject = planned.Injection is null ? $"The event at GPS {planned.Time}" : $"Injection {planned.Id}";
+            return PosteriorRows.Of(planned.Id, run.Measure(planned, context, PosteriorRows.About(subject, item)), table: null);
+        }));
+
+    /// <inheritdoc/>
+    public Summary Summarize(IReadOnlyList<CaseResults> cases) =>
+        PosteriorSummary.Of([.. cases.Select(each => (each.Name, each.Rows))], table: null);
+}

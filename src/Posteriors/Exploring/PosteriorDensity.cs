@@ -1,0 +1,121 @@
+namespace Precession.Posteriors.Exploring;
+
+/// <summary>
+/// The prior times the fast likelihood, as a density on the unit cube whose integral is the Bayes factor. The slow coordinates
+/// come first. Each thread keeps the basis of its latest binary, so a change of only the fast ones is cheap.
+/// </summary>
+internal sealed class PosteriorDensity : IDisposable
+{
+    private readonly EventData data;
+    private readonly ITargetModel model;
+    private readonly WaveformSettings settings;
+    private readonly SourceChart sources;
+    private readonly SkyChart sky;
+    private readonly DistanceChart? distances;
+    private readonly double fixedDistance;
+    private readonly int timeAt, phaseAt, distanceAt;
+    private readonly ThreadLocal<Workspace> workspaces;
+
+    /// <param name="data">The data.</param>
+    /// <param name="model">The model.</param>
+    /// <param name="settings">The settings of its signals.</param>
+    /// <param name="prior">A valid prior with masses and distances.</param>
+    /// <param name="loudest">The detectors, the one that hears the event best first.</param>
+    public PosteriorDensity(
+        EventData data, ITargetModel model, WaveformSettings settings, Population prior, IReadOnlyList<Detector> loudest)
+    {
+        (this.data, this.model, this.settings) = (data, model, settings);
+        var (cube, blocks, range) = (new Cube(), new FastLikelihood.Blocks(data), prior.Distance!.Range(Quantity.Distance));
+        sources = new(prior, model is IHarmonicModel, settings.ReferenceFrequency);
+        sky = new(prior, cube, loudest, data.Time);
+        (distances, fixedDistance) = (range.Width > 0 ? new(prior.Distance) : null, range.Low);
+        int AddIf(bool isFree) => isFree ? cube.Add().Value : -1;
+        (timeAt, phaseAt, distanceAt) = (AddIf(data.Window > 0), AddIf(sources.IsPhaseFast), AddIf(distances is not null));
+        FastDimensions = cube.Dimensions;
+        workspaces = new(() => new(new(data, blocks), new(data), new AntennaResponse[data.Strains.Length]));
+    }
+
+    public int Dimensions => sources.Dimensions + FastDimensions;
+
+    public int FastDimensions { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double LogDensity(ReadOnlySpan<double> point)
+    {
+        var workspace = Prepared(point[..sources.Dimensions]);
+        if (workspace.Source is not { } source)
+        {
+            return double.NegativeInfinity;
+        }
+
+        var (fit, density) = Place(workspace, point[sources.Dimensions..]);
+        return fit.LogLikelihood + Math.Log(source.Density * density);
+    }
+
+    /// <summary>The source at a point that the prior allows, and its fast ln L.</summary>
+    public (Target Source, double LogLikelihood) Describe(ReadOnlySpan<double> point)
+    {
+        var workspace = Prepared(point[..sources.Dimensions]);
+        var fast = point[sources.Dimensions..];
+        var (fit, (position, polarization)) = (Place(workspace, fast).Value, sky.Describe(fast));
+        var source = workspace.Source!.Value.Value.Advanced(fit.Turn.Phase);
+        double phase = Angles.Wrapped(source.Orientation.CoaPhase);
+        return (source with
+        {
+            Orientation = source.Orientation with { CoaPhase = phase, Polarization = polarization },
+            ReferenceFrequency = settings.ReferenceFrequency,
+            Sky = position,
+            Distance = fit.Distance,
+            Time = data.Time + fit.Time,
+        }, fit.LogLikelihood);
+    }
+
+    public void Dispose() => workspaces.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Workspace Prepared(ReadOnlySpan<double> slow)
+    {
+        var workspace = workspaces.Value!;
+        if (workspace.Slow is not { } latest || !slow.SequenceEqual(latest))
+        {
+            (workspace.Slow, workspace.Source) = (null, sources.At(slow));
+            if (workspace.Source is { } source)
+            {
+                workspace.Likelihood.Set(model, source.Value.Source, settings, sources.IsPhaseFast);
+                workspace.Times.Set(workspace.Likelihood);
+            }
+
+            workspace.Slow = slow.ToArray();
+        }
+
+        return workspace;
+    }
+
+    /// <summary>The sky sets the delays, they the time, that the phase, and all of them the distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Charted<Fit> Place(Workspace workspace, ReadOnlySpan<double> fast)
+    {
+        var (wave, responses) = (sky.At(fast), workspace.Responses);
+        for (int detector = 0; detector < responses.Length; detector++)
+        {
+            responses[detector] = data.Strains[detector].Site.Response(wave.Up, wave.X, wave.Y);
+        }
+
+        var time = timeAt < 0 ? new(0, 1) : workspace.Times.At(fast[timeAt], responses[workspace.Times.Detector].Delay);
+        var curve = workspace.Likelihood.At(responses, time.Value);
+        var turn = phaseAt < 0 ? new(1, 1) : PhaseChart.At(fast[phaseAt], curve);
+        var (withData, withItself) = curve.At(turn.Value);
+        var distance = distances?.At(fast[distanceAt], withData, withItself) ?? new(fixedDistance, 1);
+        double logLikelihood = (withData - withItself / (2 * distance.Value)) / distance.Value;
+        return new(new(time.Value, turn.Value, distance.Value, logLikelihood), time.Density * turn.Density * distance.Density);
+    }
+
+    private readonly record struct Fit(double Time, Complex Turn, double Distance, double LogLikelihood);
+
+    private sealed record Workspace(FastLikelihood Likelihood, TimeChart Times, AntennaResponse[] Responses)
+    {
+        public double[]? Slow { get; set; }
+
+        public Charted<Target>? Source { get; set; }
+    }
+}

@@ -1,0 +1,117 @@
+using System.Collections.Concurrent;
+
+namespace Precession.Posteriors.Likelihoods;
+
+/// <summary>
+/// The likelihood of one binary at any time, place, polarization, distance and, with harmonics, phase. Its basis waveforms are
+/// correlated with the data once, and each source then costs a few products (Roulet et al., arXiv:2404.02435).
+/// <see cref="PlainLikelihood"/> is its plain twin. It is the workspace of one thread.
+/// </summary>
+internal sealed class FastLikelihood
+{
+    /// <summary>
+    /// A polarization with less than this share of the power counts only in part towards <see cref="Loudness"/>. Without
+    /// precession the two differ by a phase alone, and their products could not be inverted.
+    /// </summary>
+    private const double FaintShare = 0.01;
+
+    private readonly EventData data;
+    private readonly Blocks blocks;
+    private readonly WaveformBasis basis, masked;
+    private readonly BasisSeries[] series;
+    private readonly BasisPower[] powers;
+    private readonly double[][] loudness;
+    private PhaseCurve curve = new(0);
+
+    public FastLikelihood(EventData data, Blocks blocks)
+    {
+        (this.data, this.blocks, basis, masked) = (data, blocks, new(data), new(data));
+        series = Array.ConvertAll(data.Strains, _ => new BasisSeries(data));
+        powers = Array.ConvertAll(data.Strains, _ => new BasisPower());
+        loudness = Array.ConvertAll(series, each => new double[each.Count]);
+    }
+
+    /// <summary>The SNR at 1 Mpc that the dominant harmonic would have if it lay straight above every detector.</summary>
+    public double HighestSnr => Math.Sqrt(powers.Sum(power => Math.Max(power.Dominant.Plus, power.Dominant.Cross)));
+
+    /// <summary>Makes the basis of a source, with harmonics if asked for, and correlates it with the data.</summary>
+    public void Set(ITargetModel model, Source source, WaveformSettings settings, bool usesHarmonics)
+    {
+        if (usesHarmonics)
+        {
+            basis.Set((IHarmonicModel)model, source, settings);
+        }
+        else
+        {
+            basis.Set(model.SignalOf(source, settings with { SampleRate = 2 * data.Rate }));
+        }
+
+        curve = curve.WithData.Length == basis.Orders.Max() + 1 ? curve : new(basis.Orders.Max());
+        for (int detector = 0; detector < series.Length; detector++)
+        {
+            var (strain, block) = (data.Strains[detector], blocks.Of(detector, basis.Size));
+            series[detector].Set(basis, block, basis.Unit / strain.Unit);
+            powers[detector].Set(Visible(strain), block.Weights, basis.Unit / strain.Unit);
+            MeasureLoudness(detector);
+        }
+    }
+
+    /// <summary>
+    /// The highest ln L that the dominant harmonic can reach in one detector, at each of its times of arrival. These are one
+    /// sample apart, from a start in seconds on.
+    /// </summary>
+    public (double[] Values, double Start) Loudness(int detector) => (loudness[detector], series[detector].Start);
+
+    /// <summary>The inner products for the detectors' responses and a time at the Earth's centre, until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PhaseCurve At(ReadOnlySpan<AntennaResponse> responses, double time)
+    {
+        curve.Clear();
+        for (int detector = 0; detector < series.Length; detector++)
+        {
+            series[detector].AddTo(curve, responses[detector], time);
+            powers[detector].AddTo(curve, responses[detector]);
+        }
+
+        return curve;
+    }
+
+    /// <summary>The basis as far as a detector's mask leaves it, if the merger is at the event's own time.</summary>
+    private WaveformBasis Visible(EventStrain strain)
+    {
+        if (strain.IsOpen(basis.Times))
+        {
+            return basis;
+        }
+
+        masked.SetMasked(basis, strain.MaskAt);
+        return masked;
+    }
+
+    /// <summary>z† G⁻¹ z / 2, for the products z of h+ and h× with the data, and G with each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureLoudness(int detector)
+    {
+        var (plusPower, mixed, crossPower) = powers[detector].Dominant;
+        double floor = FaintShare * (plusPower + crossPower);
+        (plusPower, crossPower) = (plusPower + floor, crossPower + floor);
+        static double Norm(Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
+        double determinant = plusPower * crossPower - Norm(mixed), scale = determinant > 0 ? 0.5 / determinant : 0;
+        double[] values = loudness[detector];
+        for (int sample = 0; sample < values.Length; sample++)
+        {
+            var (plus, cross) = series[detector].At(sample, basis.Dominant);
+            double both = (Complex.Conjugate(plus) * mixed * cross).Real;
+            values[sample] = scale * (crossPower * Norm(plus) + plusPower * Norm(cross) - 2 * both);
+        }
+    }
+
+    /// <summary>The blocks of each detector and size, which all threads share.</summary>
+    public sealed class Blocks(EventData data)
+    {
+        private readonly ConcurrentDictionary<(int Detector, int Size), FilterBlock> made = [];
+
+        public FilterBlock Of(int detector, int size) =>
+            made.GetOrAdd((detector, size), static (key, all) => FilterBlock.Of(all.Strains[key.Detector], key.Size, all), data);
+    }
+}
