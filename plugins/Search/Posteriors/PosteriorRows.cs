@@ -7,16 +7,27 @@ internal static class PosteriorRows
 {
     public const string Samples = "samples", Noise = "noise", Fit = "fit", Glitches = "glitches";
 
-    /// <summary>The context of an item whose notices are about one of perhaps many events.</summary>
-    public static ItemContext About(string subject, ItemContext item) =>
-        item with { Notify = text => item.Notify(char.IsLower(text[0]) ? $"{subject}: {text}" : text) };
-
+    /// <summary>An item that measures one event, stores its rows, and attaches a copy of its samples for Bilby.</summary>
     /// <param name="id">The event's identity.</param>
-    /// <param name="posterior">Its posterior.</param>
+    /// <param name="time">Its GPS time.</param>
+    /// <param name="subject">What notices call it.</param>
     /// <param name="table">The table of the answer; nothing for <c>results.csv</c>.</param>
-    public static IEnumerable<Row> Of(string id, Posterior posterior, string? table) =>
+    /// <param name="measure">Does the work.</param>
+    public static WorkItem Item(string id, double time, string subject, string? table, Func<ItemContext, Posterior> measure) =>
+        new(id, new() { ["gps_time"] = time }, context =>
+        {
+            // A doubt is half a sentence, which is about this event.
+            var posterior = measure(context with
+            {
+                Notify = text => context.Notify(char.IsLower(text[0]) ? $"{subject}: {text}" : text),
+            });
+            context.Attach(new("samples.hdf5", stream => BilbyFile.Write(stream, posterior, id)));
+            return Of(id, time, posterior, table);
+        });
+
+    private static IEnumerable<Row> Of(string id, double time, Posterior posterior, string? table) =>
     [
-        Answer(posterior, table),
+        Answer(time, posterior, table),
         .. posterior.Samples.Select((sample, number) => Sample(id, number, sample)),
         .. NoiseRows(id, posterior.Detectors),
         .. from detector in posterior.Detectors
@@ -34,10 +45,11 @@ internal static class PosteriorRows
            },
     ];
 
-    private static Row Answer(Posterior posterior, string? table)
+    private static Row Answer(double time, Posterior posterior, string? table)
     {
         var row = new Row(table)
         {
+            ["gps_time"] = time,
             ["detectors"] = string.Join(' ', posterior.Detectors.Select(detector => detector.Detector)),
             ["log_bayes_factor"] = posterior.LogBayesFactor.Value,
             ["log_bayes_factor_error"] = posterior.LogBayesFactor.Error,

@@ -11,11 +11,10 @@ public sealed class PosteriorStudy(PosteriorOptions options) : IStudy
 
     /// <inheritdoc/>
     public IEnumerable<WorkItem> ListItems(StudyContext context) => run.ListEvents(context).Select(planned =>
-        new WorkItem(planned.Id, new() { ["gps_time"] = planned.Time }, item =>
-        {
-            string subject = planned.Injection is null ? $"The event at GPS {planned.Time}" : $"Injection {planned.Id}";
-            return PosteriorRows.Of(planned.Id, run.Measure(planned, context, PosteriorRows.About(subject, item)), table: null);
-        }));
+    {
+        string subject = planned.Injection is null ? $"The event at GPS {planned.Time}" : $"Injection {planned.Id}";
+        return PosteriorRows.Item(planned.Id, planned.Time, subject, table: null, item => run.Measure(planned, context, item));
+    });
 
     /// <inheritdoc/>
     public Summary Summarize(IReadOnlyList<CaseResults> cases) =>

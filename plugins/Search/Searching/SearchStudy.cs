@@ -8,26 +8,31 @@ namespace Precession.Search;
 public sealed class SearchStudy(StrainSearchOptions options) : Study<SearchStudy>, IStagedStudy
 {
     private readonly StrainSearch search = new(options);
+    private readonly CandidatePosteriors? posteriors = options.Posterior is { } wanted ? new(wanted, options.Cleaning) : null;
+
+    private IEnumerable<Row> PosteriorRows => posteriors?.Rows ?? [];
 
     /// <inheritdoc/>
-    public IEnumerable<Stage> ListStages(StudyContext context) => search.ListStages(context);
+    public IEnumerable<Stage> ListStages(StudyContext context) => posteriors?.After(search, context) ?? search.ListStages(context);
 
     /// <inheritdoc/>
     public override IEnumerable<WorkItem> ListItems(StudyContext context) => [];
 
     /// <inheritdoc/>
-    public IEnumerable<Row> ListRows() => new SearchRows(AsCase("")).All();
+    public IEnumerable<Row> ListRows() => new SearchRows(AsCase("")).All().Concat(PosteriorRows);
 
     /// <inheritdoc/>
     protected override Summary Summarize(IReadOnlyList<(SearchStudy Study, CaseResults Results)> cases)
     {
         SearchCase[] all = [.. cases.Select(each => each.Study.AsCase(each.Results.Name))];
+        var measured = PosteriorSummary.Of(
+            [.. cases.Select(each => (each.Results.Name, each.Study.PosteriorRows))], CandidatePosteriors.Table);
         return new Summary
         {
-            Findings = [.. all.SelectMany(SearchFindings.Of)],
-            Statistics = [.. all.SelectMany(SearchStatistics.Of)],
-            Tables = [.. SearchTables.Of(all).Where(table => table.Rows.Count > 0)],
-            Figures = [.. all.SelectMany(SearchFigures.Of)],
+            Findings = [.. measured.Findings, .. all.SelectMany(SearchFindings.Of)],
+            Statistics = [.. measured.Statistics, .. all.SelectMany(SearchStatistics.Of)],
+            Tables = [.. measured.Tables, .. SearchTables.Of(all).Where(table => table.Rows.Count > 0)],
+            Figures = [.. measured.Figures, .. all.SelectMany(SearchFigures.Of)],
             Files = [.. all.Where(each => each.Search.BuildsBank).Select(each => new OutputFile(
                 each.Stem("bank") + ".csv", stream => BankFile.WriteCsv(stream, each.Search.Setup, each.Results.Bank)))],
         };

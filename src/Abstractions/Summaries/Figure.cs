@@ -16,6 +16,9 @@ public sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> Pa
 /// <param name="Series">What is drawn, from back to front.</param>
 public sealed record Panel(Axis X, Axis Y, IReadOnlyList<Series> Series)
 {
+    /// <summary>A gap in a figure's grid, as above the diagonal of a corner plot.</summary>
+    public static Panel Blank { get; } = new(new(""), new(""), []);
+
     /// <summary>A heading above the plot.</summary>
     public string Title { get; init; } = "";
 

@@ -13,10 +13,7 @@ internal static class BilbyAngles
     /// <param name="frequency">The wave frequency in Hz at which all this holds.</param>
     public static Target Orient(Target target, double thetaJn, double phiJl, double frequency)
     {
-        var j = TotalAngularMomentum(target, frequency).Normalized();
-
-        // Where the spins cancel in the plane, the orbital axis lies along J, and any direction across it will do.
-        var towardsOrbit = j is (0, 0, _) ? Vec3.UnitX : Vec3.Cross(j, Vec3.Cross(Vec3.UnitZ, j)).Normalized();
+        var (j, towardsOrbit) = AxesOf(target, frequency);
         var towardsObserver = Math.Sin(phiJl) * towardsOrbit + Math.Cos(phiJl) * Vec3.Cross(j, towardsOrbit);
         var sight = Math.Cos(thetaJn) * j + Math.Sin(thetaJn) * towardsObserver;
 
@@ -27,6 +24,24 @@ internal static class BilbyAngles
             Spin2 = Spins.AtMostOne(Spins.Turned(target.Spin2, turn)),
             Orientation = target.Orientation with { Inclination = Vec3.Angle(sight, Vec3.UnitZ) },
         };
+    }
+
+    /// <summary>The two angles that <see cref="Orient"/> takes, of a target whose spins hold at a frequency in Hz.</summary>
+    public static (double ThetaJn, double PhiJl) Of(Target target, double frequency)
+    {
+        var ((j, towardsOrbit), (inclination, coaPhase, _)) = (AxesOf(target, frequency), target.Orientation);
+        var (sin, cos) = Math.SinCos(inclination);
+        Vec3 sight = new(sin * Math.Sin(coaPhase), sin * Math.Cos(coaPhase), cos);
+        return (Vec3.Angle(sight, j), Math.Atan2(Vec3.Dot(sight, towardsOrbit), Vec3.Dot(sight, Vec3.Cross(j, towardsOrbit))));
+    }
+
+    /// <summary>The direction of J, and that across it in which the orbital axis leans.</summary>
+    private static (Vec3 J, Vec3 TowardsOrbit) AxesOf(Target target, double frequency)
+    {
+        var j = TotalAngularMomentum(target, frequency).Normalized();
+
+        // Where the spins cancel in the plane, the orbital axis lies along J, and any direction across it will do.
+        return (j, j is (0, 0, _) ? Vec3.UnitX : Vec3.Cross(j, Vec3.Cross(Vec3.UnitZ, j)).Normalized());
     }
 
     /// <summary>J/M², with the orbital part to first post-Newtonian order, as these codes define it.</summary>

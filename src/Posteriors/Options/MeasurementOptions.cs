@@ -87,6 +87,6 @@ public record MeasurementOptions
 public sealed record CandidatePosteriorOptions : MeasurementOptions
 {
     /// <summary>How many candidates to measure.</summary>
-    [Option("How many candidates to measure, from the first on.", Min = 1, Max = 1000, IsShorthand = true)]
+    [Option("How many candidates to measure, from the first on.", Min = 1, Max = 100, IsShorthand = true)]
     public int Candidates { get; init; } = 1;
 }

@@ -14,10 +14,10 @@ internal static class FigureDrawing
         var svg = new Svg();
         var legend = new Legend(figure);
         double top = legend.Draw(svg, 60, width - 10);
-        for (int i = 0; i < figure.Panels.Count; i++)
+        foreach (var (i, panel) in figure.Panels.Index().Where(each => each.Item is not { X.Name: "", Y.Name: "", Series: [] }))
         {
             svg.Add($"""<g transform="translate({N(i % columns * width / columns)} {N(top + i / columns * panelHeight)})">""");
-            new PanelDrawing(svg, figure.Panels[i], width / columns, panelHeight).Draw(legend);
+            new PanelDrawing(svg, panel, width / columns, panelHeight).Draw(legend);
             svg.Add("</g>");
         }
 

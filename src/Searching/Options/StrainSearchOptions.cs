@@ -20,6 +20,10 @@ public sealed record StrainSearchOptions : SearchOptions
     [Option("Fits the loudest candidates again with a larger family, such as double-spin.")]
     public FollowUpOptions? FollowUp { get; init; }
 
+    /// <summary>Measures the sources of the first candidates. The study does that, with <see cref="Measurement"/>.</summary>
+    [Option("Measures the masses, spins and place of the first candidates, as the study posterior does.")]
+    public CandidatePosteriorOptions? Posterior { get; init; }
+
     internal override SearchWindows Windows => new(ClusterWindow, CoincidenceWindow);
 
     /// <inheritdoc/>

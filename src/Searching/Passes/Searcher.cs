@@ -12,6 +12,8 @@ internal sealed class Searcher(SearchOptions options, DetectorData data, Templat
 
     public WhitenedStrain[] Condition(Segment segment, InjectionSet added) => conditioner.Prepare(segment, added).Strains;
 
+    public DetectorData DataOf(Segment segment, InjectionSet added) => conditioner.Injected(segment, added);
+
     public Harvest NewHarvest(InjectionSet injections) => new(options, data, bank, injections);
 
     /// <summary>

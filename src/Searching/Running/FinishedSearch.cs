@@ -8,6 +8,8 @@ internal sealed record FinishedSearch(DetectorData Data, Searcher Searcher, Inje
 
     public WhitenedStrain[] Condition(Candidate candidate) => Searcher.Condition(Searcher.Bank.SegmentOf(candidate), Injections);
 
+    public DetectorData DataAround(Candidate candidate) => Searcher.DataOf(Searcher.Bank.SegmentOf(candidate), Injections);
+
     /// <summary>Each detector's strain in the segment nearest a GPS time.</summary>
     public IEnumerable<WhitenedStrain> StrainsNear(double time)
     {

@@ -40,6 +40,9 @@ public sealed class StrainSearch
         return opened.ListStages(context, searcher => ListSearch(opened, searcher, injections, context.Notify));
     }
 
+    /// <summary>The data that were searched, with the injections that lie near a candidate.</summary>
+    public DetectorData DataAround(Candidate candidate) => Finished.DataAround(candidate);
+
     /// <summary>Each detector's amplitude spectral density, as estimated in the segment nearest a GPS time.</summary>
     public IReadOnlyList<Series> NoiseAt(double time) => [.. Finished.StrainsNear(time).Select(NoiseView.Of)];
 

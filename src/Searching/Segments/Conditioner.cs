@@ -31,11 +31,7 @@ internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, S
     /// <exception cref="InputException">Part of the band has been filtered out of the segment.</exception>
     public ConditionedSegment Prepare(Segment segment, InjectionSet injections, bool isCrowded = false)
     {
-        var span = new TimeSet(segment.Parts.Select(part => part.Usable.Hull)).Hull;
-        int[] numbers = injections.Within(span);
-        bool needsBare = numbers.Length > 0 && (isCrowded || data.SimulatedNoise is null);
-        var bare = needsBare ? Whiten(segment, [], null) : null;
-        var signals = numbers.Length == 0 ? [] : Place(injections, numbers, segment, bare);
+        var (signals, bare) = Placed(segment, injections, isCrowded);
         var strains = Whiten(segment, signals, isCrowded ? bare : null);
         Injected[] injected =
         [
@@ -44,8 +40,18 @@ internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, S
                where segment.Times.Contains(time)
                select new Injected(signal.Number, signal.Distance, [.. Arrivals(signal, segment, strains)]),
         ];
-        return new(segment.Times, strains, injected, injections.Disturbed.Within(span));
+        return new(segment.Times, strains, injected, injections.Disturbed.Within(SpanOf(segment)));
     }
+
+    /// <summary>The raw data, with the injections of a segment as that has them.</summary>
+    public DetectorData Injected(Segment segment, InjectionSet injections)
+    {
+        var (signals, detectors) = (Placed(segment, injections, isCrowded: false).Signals, segment.Parts.Select(part => part.Strain).ToList());
+        return data.WithEach(strain => detectors.FindIndex(each => each.Detector == strain.Detector) is >= 0 and var at
+            ? strain with { Added = [.. signals.Select(each => (each.Signal, each.Receptions[at].Reception))] } : strain);
+    }
+
+    private static Interval SpanOf(Segment segment) => new TimeSet(segment.Parts.Select(part => part.Usable.Hull)).Hull;
 
     private static IEnumerable<Arrival> Arrivals(PlacedSignal signal, Segment segment, WhitenedStrain[] strains) =>
         from each in signal.Receptions.Zip(segment.Parts, strains)
@@ -62,6 +68,14 @@ internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, S
     private static bool RunsIntoNext(Gate burst, Segment segment, StrainPart part) =>
         burst.Times.Low < segment.Times.High && burst.Times.High >= part.Clean.Hull.High - Gating.Fade
         && part.Strain.Usable.Contains(part.Usable.Hull.High + Gating.Fade);
+
+    /// <summary>The injections that reach into a segment, and its strain without them if that was needed.</summary>
+    private (PlacedSignal[] Signals, WhitenedStrain[]? Bare) Placed(Segment segment, InjectionSet injections, bool isCrowded)
+    {
+        int[] numbers = injections.Within(SpanOf(segment));
+        var bare = numbers.Length > 0 && (isCrowded || data.SimulatedNoise is null) ? Whiten(segment, [], null) : null;
+        return (numbers.Length == 0 ? [] : Place(injections, numbers, segment, bare), bare);
+    }
 
     private PlacedSignal[] Place(InjectionSet injections, int[] numbers, Segment segment, WhitenedStrain[]? bare)
     {

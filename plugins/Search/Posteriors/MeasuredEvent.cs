@@ -1,0 +1,57 @@
+using System.Globalization;
+
+namespace Precession.Search.Posteriors;
+
+/// <summary>One event as the rows of a run tell of it.</summary>
+/// <param name="Case">The name of its case.</param>
+/// <param name="Answer">Its medians, intervals and evidence.</param>
+internal sealed record MeasuredEvent(string Case, Row Answer)
+{
+    public string Id => Answer["id"].ToString();
+
+    /// <summary>What the report calls it, if there are several.</summary>
+    public string Name => Id == "event" && Case != "" ? Case : $"{Case} {Id}".Trim();
+
+    public bool IsInjected => Answer["true_mass1"].Number is not null;
+
+    public Estimate LogBayesFactor => new(Answer.Number("log_bayes_factor"), Answer.Number("log_bayes_factor_error"));
+
+    /// <summary>The rows of its side tables, if it is one of the few that the report draws.</summary>
+    public List<Row> Details { get; } = [];
+
+    public double Median(Measured measured) => Answer.Number(measured.Column);
+
+    /// <summary>From the 5% point to the 95% point.</summary>
+    public Interval Range(Measured measured) => new(Answer.Number(measured.Column + "_low"), Answer.Number(measured.Column + "_high"));
+
+    /// <summary>The injected value; NaN if there is none.</summary>
+    public double Truth(Measured measured) => Answer.Number("true_" + measured.Column);
+
+    /// <summary>The share of the samples below the injected value; NaN if there is none, or the prior fixes it.</summary>
+    public double Rank(Measured measured) => Answer.Number("rank_" + measured.Column);
+
+    /// <summary>A value to two digits of the width of its range.</summary>
+    public double Rounded(Measured measured, double value)
+    {
+        // Adding zero turns −0 into 0.
+        double scale = Math.Pow(10, Math.Abs(Decimals(measured)));
+        return (Decimals(measured) >= 0 ? Math.Round(value * scale) / scale : Math.Round(value / scale) * scale) + 0;
+    }
+
+    /// <summary>As in "25.5 M☉ (23.5 to 27.4)".</summary>
+    public string Say(Measured measured, bool withUnit = true)
+    {
+        string Text(double value) =>
+            Rounded(measured, value).ToString("F" + Math.Max(0, Decimals(measured)), CultureInfo.InvariantCulture);
+        var (median, low, high) = (Text(Median(measured)), Text(Range(measured).Low), Text(Range(measured).High));
+        return $"{median} {(withUnit ? measured.Unit : "")}".TrimEnd() + (low == high ? "" : $" ({low} to {high})");
+    }
+
+    /// <summary>The place of the width's second digit. A value that the prior fixes keeps a few decimals.</summary>
+    private int Decimals(Measured measured)
+    {
+        const int OfFixed = 3;
+        const double Rounding = 1e-9;
+        return Range(measured).Width is > Rounding and var width ? 1 - (int)Math.Floor(Math.Log10(width)) : OfFixed;
+    }
+}
