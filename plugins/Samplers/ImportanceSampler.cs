@@ -10,13 +10,7 @@ namespace Precession.Samplers;
 public sealed class ImportanceSampler(ImportanceSampler.Options options) : ISampler
 {
     /// <inheritdoc/>
-    public Sampling Sample(SamplingProblem problem)
-    {
-        var pool = new Adaptation(problem, options.MaxWaveforms).Run();
-        WeightedPoint[] points =
-            [.. pool.Particles.Zip(pool.Weights, (each, weight) => new WeightedPoint(each.Point, pool.LogIntegral + Math.Log(weight)))];
-        return new(points, 1 / Math.Sqrt(pool.Effective));
-    }
+    public Sampling Sample(SamplingProblem problem) => new Adaptation(problem, options.MaxWaveforms).Run();
 
     /// <summary>The options of <see cref="ImportanceSampler"/>.</summary>
     /// <param name="MaxWaveforms">About the most slow points to try, whether or not they give enough samples.</param>

@@ -27,7 +27,7 @@ internal readonly ref struct ModeHarmonics(PhaseHarmonics harmonics, int harmoni
 
         var sampler = new ModeSampler(orbit, source, settings.SampleRate, Fading);
         harmonics.Begin(orders, sampler.Count, -orbit.Arrival, sampler.Strain);
-        var taper = sampler.Taper();
+        double[] taper = sampler.Taper();
         for (int i = 0; i < modes.Length; i++)
         {
             var sink = new ModeHarmonics(harmonics, i);
@@ -44,9 +44,9 @@ internal readonly ref struct ModeHarmonics(PhaseHarmonics harmonics, int harmoni
         new ComplexLanes(-mirror.Im - own.Im, mirror.Re - own.Re).Store(crossRe, crossIm, index);
     }
 
-    private void FadeIn(List<double> taper)
+    private void FadeIn(double[] taper)
     {
-        for (int j = 0; j < taper.Count; j++)
+        for (int j = 0; j < taper.Length; j++)
         {
             float factor = (float)taper[j];
             (plusRe[j], plusIm[j]) = (factor * plusRe[j], factor * plusIm[j]);

@@ -38,27 +38,7 @@ internal sealed class ModeSampler
     public double Strain => unit / Source.MegaparsecSeconds;
 
     /// <summary>The factors of the taper on the first samples, as far as they are below 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<double> Taper()
-    {
-        List<double> factors = [];
-        var knots = orbit.Knots;
-        for (int i = 0; i < knots.Length - 1; i++)
-        {
-            var (phase, span) = (knots[i].PhaseUntil(knots[i + 1]), knots[i + 1].Time - knots[i].Time);
-            while (factors.Count / rate - knots[i].Time is var since && since < span)
-            {
-                if (orbit.Taper(phase.At(since / span).Value) is not (< 1 and var factor))
-                {
-                    return factors;
-                }
-
-                factors.Add(factor);
-            }
-        }
-
-        return factors;
-    }
+    public double[] Taper() => [.. Enumerable.Range(0, count).Select(j => orbit.TaperAt(j / rate)).TakeWhile(factor => factor < 1)];
 
     /// <summary>Samples a mode and its mirror image h_l,−m = (−1)^l conj(h_lm). Zeros fill up the last vectors.</summary>
     public void Sample<TSink>(ModeWave wave, TSink sink) where TSink : IModeSink, allows ref struct

@@ -52,14 +52,23 @@ internal sealed record Round(RoundPlan Plan, Particle[] Particles)
         return new(plan, [.. batches.SelectMany(particles => particles)]);
     }
 
-    /// <summary>The particles' weights for another β, adding up to one, and the logarithm of the integral that they give.</summary>
-    public (double[] Weights, double LogIntegral) WeightsAt(double beta)
+    /// <summary>The particles' weights, which add up to one, and the logarithm of the integral that they give.</summary>
+    public (double[] Weights, double LogIntegral) Weighed()
     {
-        double[] weights = Array.ConvertAll(Particles, each => each.LogWeight + (beta - Plan.Beta) * each.LogRatio);
+        double[] weights = Array.ConvertAll(Particles, each => each.LogWeight);
         return (weights, Weighting.Normalize(weights) - Math.Log(Plan.Size));
     }
 
-    public double EffectiveAt(double beta) => Weighting.Effective(WeightsAt(beta).Weights);
+    /// <summary>
+    /// Weights to fit the next proposal to, for another β. With a trust below 1 they lead only part of the way from this round's
+    /// proposal to its target, and are far more even (Korba and Portier, arXiv:2110.15590).
+    /// </summary>
+    public double[] Softened(double trust, double beta)
+    {
+        double[] weights = Array.ConvertAll(Particles, each => trust * each.LogWeight + (beta - Plan.Beta) * each.LogRatio);
+        Weighting.Normalize(weights);
+        return weights;
+    }
 
     /// <summary>Draws a slow point and tries it with some fast ones; nothing if the prior rules all of them out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

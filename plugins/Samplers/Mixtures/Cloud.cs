@@ -12,10 +12,10 @@ internal sealed record Cloud(double[][] Columns, double[] Weights, double Effect
 
     public double[] PointAt(int index) => Array.ConvertAll(Columns, column => column[index]);
 
-    /// <summary>The weighted sums of the products of every two of some columns.</summary>
-    public static double[,] Products(IReadOnlyList<double[]> columns, double[] weights)
+    /// <summary>The weighted sums of the products of every two of some columns. The last array is overwritten.</summary>
+    public static double[,] Products(IReadOnlyList<double[]> columns, double[] weights, double[] weighted)
     {
-        var (products, weighted) = (new double[columns.Count, columns.Count], new double[weights.Length]);
+        double[,] products = new double[columns.Count, columns.Count];
         for (int i = 0; i < columns.Count; i++)
         {
             TensorPrimitives.Multiply(columns[i], weights, weighted);

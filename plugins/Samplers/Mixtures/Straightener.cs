@@ -40,7 +40,7 @@ internal sealed class Straightener
             }
         }
 
-        var products = Matrix<double>.Build.DenseOfArray(Cloud.Products(terms, cloud.Weights));
+        var products = Matrix<double>.Build.DenseOfArray(Cloud.Products(terms, cloud.Weights, new double[cloud.Count]));
         coefficients = [.. Enumerable.Range(0, cloud.Dimensions).Select(axis => Fit(products, axis, cloud.Effective))];
     }
 

@@ -30,7 +30,7 @@ internal static class Contours
     {
         static int CellOf(Interval range, double value) => Math.Clamp((int)((value - range.Low) / range.Width * Cells), 0, Cells - 1);
         double[,] counts = new double[Cells, Cells];
-        foreach (var (x, y) in xs.Zip(ys))
+        foreach (var (x, y) in xs.Zip(ys).Where(point => xRange.Contains(point.First) && yRange.Contains(point.Second)))
         {
             counts[CellOf(xRange, x), CellOf(yRange, y)]++;
         }

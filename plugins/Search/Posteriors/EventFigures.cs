@@ -47,7 +47,7 @@ internal sealed class EventFigures(MeasuredEvent measured)
     {
         var axis = AxisOf(each);
         var bins = Series.Histogram("samples", Values(each.Column).Where(axis.Range!.Value.Contains), axis.Range.Value, Bins);
-        Series Mark(double at) => Guide("90% interval", SeriesStyle.DashedLine, [at, at], [0, bins.Y.Max()]);
+        Series Mark(double at) => Guide("", SeriesStyle.DashedLine, [at, at], [0, bins.Y.Max()]);
         Series[] truth = measured.IsInjected ? [new(SeriesStyle.Points, "injected", [measured.Truth(each)], [bins.Y.Max() / 2])] : [];
         return new(axis, new("samples"), [bins, Mark(measured.Range(each).Low), Mark(measured.Range(each).High), .. truth])
         {
@@ -60,7 +60,7 @@ internal sealed class EventFigures(MeasuredEvent measured)
         Measured[] shown = [.. ((Measured[])[Measured.ChirpMass, Measured.Ratio, Measured.ChiEff, Measured.Distance]).Where(IsFree)];
         var panels = shown.SelectMany((y, row) => shown.Select((x, column) =>
             column < row ? Joint(x, y) : column == row ? Marginal(x) : Panel.Blank));
-        return new("corner", "The posterior of each pair of the main quantities, and on the diagonal that of each alone.", [.. panels])
+        return new("corner", "The posterior of each pair of the main quantities, and that of each alone, with its 90% interval.", [.. panels])
         {
             Columns = shown.Length,
         };
@@ -73,7 +73,7 @@ internal sealed class EventFigures(MeasuredEvent measured)
             Hours * measured.Answer.Number("true_ra"), Degrees * measured.Answer.Number("true_dec"));
         Panel panel = new(new("right ascension", "h") { Range = new(0, 24) }, new("declination", "°") { Range = new(-90, 90) }, dots)
         {
-            Title = $"90% within {measured.Answer.Number("sky_area"):0.#} square degrees",
+            Title = $"90% within {measured.SkyArea}",
         };
         return new("sky", "Where the source lies in the sky.", [panel]);
     }
@@ -129,7 +129,7 @@ internal sealed class EventFigures(MeasuredEvent measured)
         Row[] rows = [.. measured.Details.Where(row => row.Table == PosteriorRows.Noise)];
         var curves = measured.Answer["detectors"].ToString().Split(' ').Select(detector => new Series(SeriesStyle.Line, detector,
             [.. rows.Select(row => row.Number("frequency"))], [.. rows.Select(row => row.Number("asd_" + detector))]));
-        return new("noise", "The noise with which the data were weighed. noise.csv has the numbers.",
+        return new("noise-used", "The noise with which the data were weighed. noise.csv has the numbers.",
             [new(new("frequency", "Hz") { IsLogarithmic = true }, new("strain noise", "1/√Hz") { IsLogarithmic = true }, [.. curves])]);
     }
 }

@@ -7,7 +7,7 @@ internal static class EventFindings
     {
         var (answer, evidence) = (measured.Answer, measured.LogBayesFactor);
         yield return $"The source had masses of {measured.Say(Measured.Mass1Source)} and {measured.Say(Measured.Mass2Source)}, "
-            + $"and lay at {measured.Say(Measured.Distance)}, within {answer.Number("sky_area"):0.#} square degrees. The detectors "
+            + $"and lay at {measured.Say(Measured.Distance)}, within {measured.SkyArea}. The detectors "
             + $"see a chirp mass of {measured.Say(Measured.ChirpMass)}. The spin along the orbit, χ_eff, is "
             + $"{measured.Say(Measured.ChiEff)}, and that across it, χ_p, {measured.Say(Measured.ChiP)}. These are medians with "
             + $"90% intervals. The masses at the source assume the {Posterior.Cosmology} cosmology.";

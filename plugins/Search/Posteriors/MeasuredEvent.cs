@@ -16,6 +16,9 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
 
     public Estimate LogBayesFactor => new(Answer.Number("log_bayes_factor"), Answer.Number("log_bayes_factor_error"));
 
+    /// <summary>The area that holds 90% of the sky's probability, in words.</summary>
+    public string SkyArea => Answer.Number("sky_area") is var area && area < 10 ? $"{area:0.0#} square degrees" : $"{area:F0} square degrees";
+
     /// <summary>The rows of its side tables, if it is one of the few that the report draws.</summary>
     public List<Row> Details { get; } = [];
 
@@ -30,7 +33,7 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
     /// <summary>The share of the samples below the injected value; NaN if there is none, or the prior fixes it.</summary>
     public double Rank(Measured measured) => Answer.Number("rank_" + measured.Column);
 
-    /// <summary>A value to two digits of the width of its range.</summary>
+    /// <summary>A value to two digits of the half width of its range.</summary>
     public double Rounded(Measured measured, double value)
     {
         // Adding zero turns −0 into 0.
@@ -47,11 +50,11 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
         return $"{median} {(withUnit ? measured.Unit : "")}".TrimEnd() + (low == high ? "" : $" ({low} to {high})");
     }
 
-    /// <summary>The place of the width's second digit. A value that the prior fixes keeps a few decimals.</summary>
+    /// <summary>The place of the half width's second digit. A value that the prior fixes keeps a few decimals.</summary>
     private int Decimals(Measured measured)
     {
         const int OfFixed = 3;
         const double Rounding = 1e-9;
-        return Range(measured).Width is > Rounding and var width ? 1 - (int)Math.Floor(Math.Log10(width)) : OfFixed;
+        return Range(measured).Width is > Rounding and var width ? 1 - (int)Math.Floor(Math.Log10(width / 2)) : OfFixed;
     }
 }

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Precession.Search.Posteriors;
 
-/// <summary>The rows of one posterior: its answer, and then those of the side tables, each of which names its event.</summary>
+/// <summary>The rows of one posterior: its answer, and then those of the side tables.</summary>
 internal static class PosteriorRows
 {
     public const string Samples = "samples", Noise = "noise", Fit = "fit", Glitches = "glitches";
@@ -21,26 +21,31 @@ internal static class PosteriorRows
             {
                 Notify = text => context.Notify(char.IsLower(text[0]) ? $"{subject}: {text}" : text),
             });
-            context.Attach(new("samples.hdf5", stream => BilbyFile.Write(stream, posterior, id)));
-            return Of(id, time, posterior, table);
+            var (answer, samples) = (new Row(), Array.Empty<Row>());
+            Action[] parts =
+            [
+                () => answer = Answer(time, posterior, table),
+                () => context.Attach(new("samples.hdf5", stream => BilbyFile.Write(stream, posterior, id))),
+                () => samples = [.. posterior.Samples.Select((sample, number) => Sample(id, number, sample))],
+            ];
+            context.InParallel(parts.Length, part => parts[part]());
+            return [answer, .. samples, .. OfDetectors(id, posterior)];
         });
 
-    private static IEnumerable<Row> Of(string id, double time, Posterior posterior, string? table) =>
+    private static IEnumerable<Row> OfDetectors(string id, Posterior posterior) =>
     [
-        Answer(time, posterior, table),
-        .. posterior.Samples.Select((sample, number) => Sample(id, number, sample)),
         .. NoiseRows(id, posterior.Detectors),
         .. from detector in posterior.Detectors
            from moment in detector.Strain
            select new Row(Fit)
            {
-               ["event"] = id, ["detector"] = detector.Detector, ["time"] = moment.Time, ["data"] = moment.Data,
+               ["id"] = id, ["detector"] = detector.Detector, ["time"] = moment.Time, ["data"] = moment.Data,
                ["signal_low"] = moment.Band.Low, ["signal"] = moment.Median, ["signal_high"] = moment.Band.High,
            },
         .. from gate in posterior.Detectors.SelectMany(detector => detector.Gates)
            select new Row(Glitches)
            {
-               ["event"] = id, ["detector"] = gate.Detector, ["gps_start"] = gate.Times.Low, ["gps_end"] = gate.Times.High,
+               ["id"] = id, ["detector"] = gate.Detector, ["gps_start"] = gate.Times.Low, ["gps_end"] = gate.Times.High,
                ["snr"] = gate.Snr,
            },
     ];
@@ -68,7 +73,8 @@ internal static class PosteriorRows
 
         foreach (var measured in Measured.All)
         {
-            double[] values = [.. posterior.Samples.Select(measured.Of).Order()];
+            double[] values = [.. posterior.Samples.Select(measured.Of)];
+            Array.Sort(values);
             row[measured.Column + "_low"] = SortedArrayStatistics.Quantile(values, 0.05);
             row[measured.Column] = SortedArrayStatistics.Median(values);
             row[measured.Column + "_high"] = SortedArrayStatistics.Quantile(values, 0.95);
@@ -106,7 +112,7 @@ internal static class PosteriorRows
     private static IEnumerable<Row> NoiseRows(string id, IReadOnlyList<DetectorFit> detectors) =>
         detectors[0].Noise.X.Select((frequency, k) =>
         {
-            var row = new Row(Noise) { ["event"] = id, ["frequency"] = frequency };
+            var row = new Row(Noise) { ["id"] = id, ["frequency"] = frequency };
             foreach (var detector in detectors)
             {
                 row["asd_" + detector.Detector] = detector.Noise.Y[k];

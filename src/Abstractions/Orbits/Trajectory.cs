@@ -111,6 +111,14 @@ public sealed class Trajectory
         return TaperCycles == 0 ? 1 : 0.5 * (1 - double.CosPi(Math.Clamp(cyclesFromNearerEnd / TaperCycles, 0, 1)));
     }
 
+    /// <summary>The <see cref="Taper"/> at a time in seconds.</summary>
+    public double TaperAt(double time)
+    {
+        int segment = Segment(time, byTime: true);
+        ref readonly OrbitState from = ref Knots[segment], to = ref Knots[segment + 1];
+        return Taper(from.PhaseUntil(to).At((time - from.Time) / (to.Time - from.Time)).Value);
+    }
+
     private int Segment(double value, bool byTime)
     {
         if (IsEmpty)

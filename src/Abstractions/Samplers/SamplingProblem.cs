@@ -18,6 +18,9 @@ public sealed class SamplingProblem(Func<ReadOnlySpan<double>, double> logDensit
     /// <summary>For each slow coordinate, the range that probably holds the peak; or none if nothing is known.</summary>
     public IReadOnlyList<Interval> Promising { get; init; } = [];
 
+    /// <summary>The indices of the coordinates that are angles, so that the density is the same at 0 and at 1.</summary>
+    public IReadOnlyList<int> Periodic { get; init; } = [];
+
     /// <summary>The effective number of points that is wanted: (Σ w)² / Σ w².</summary>
     public int EffectiveSamples { get; init; } = 1000;
 

@@ -24,6 +24,13 @@ public sealed class Row(string? table = null)
     /// <summary>The number in a column; NaN if it holds none.</summary>
     public double Number(string column) => this[column].Number ?? double.NaN;
 
+    /// <summary>Makes room for a number of columns at once, and returns this row.</summary>
+    internal Row Reserve(int columns)
+    {
+        cells.EnsureCapacity(columns);
+        return this;
+    }
+
     /// <summary>Sets further cells, and returns this row.</summary>
     internal Row Fill(IEnumerable<KeyValuePair<string, Cell>> more)
     {

@@ -6,6 +6,9 @@ internal static class TimeDomain
     /// <summary>An orbit is sampled this many times faster than asked, so that the clicks of its ends do not alias.</summary>
     private const int Oversampling = 4;
 
+    [ThreadStatic]
+    private static AlignedBuffer? scratch;
+
     /// <summary>What lies above half the rate, in Hz, may be lost.</summary>
     public static TimeSignal Of(Signal signal, double rate) => signal switch
     {
@@ -50,12 +53,13 @@ internal static class TimeDomain
 
         double end = orbit.TimeAt(rate / 2);
         int count = (int)(end * rate) + 2, components = Quadrupole.ComponentsOf(orbit);
-        var rows = new AlignedBuffer();
+        var rows = scratch ??= new();
         rows.Resize(components, count);
         SourceSampler.Sample(orbit, end, new(rate, 0, count), rows, 0, components);
 
         // The sampler has weighted the abrupt ends. Zeros on either side keep them from being weighted again.
         int lead = AbruptStart.Weights.Length;
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         double[] Seen(double polarization)
         {
             var projection = Quadrupole.Projection(signal.SeenAt(polarization));
@@ -64,9 +68,10 @@ internal static class TimeDomain
             {
                 double weight = Quadrupole.StrainScale(orbit.Binary) * projection[i];
                 var row = rows[i];
-                for (int j = 0; j < count; j++)
+                var sum = strain.AsSpan(lead, row.Length);
+                for (int j = 0; j < sum.Length; j++)
                 {
-                    strain[lead + j] += weight * row[j];
+                    sum[j] += weight * row[j];
                 }
             }
 

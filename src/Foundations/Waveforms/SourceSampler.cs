@@ -43,14 +43,32 @@ internal static class SourceSampler
             WeighEnds(row[(from + shift)..(to + shift)], from, last, (float)(end * grid.Rate - last));
         }
 
-        for (int sample = from; trajectory.TaperCycles > 0 && sample < to; sample++)
+        if (trajectory.TaperCycles > 0)
         {
-            float taper = (float)trajectory.Taper(trajectory.At(Math.Min(end, sample / grid.Rate)).Phase);
-            for (int i = 0; i < components; i++)
+            // Only the two ends fade, so each is followed inwards until the signal is whole.
+            int early = from, late = to - 1;
+            while (early < to && Fade(trajectory, Math.Min(end, early / grid.Rate), rows, early + shift, components))
             {
-                rows[i][sample + shift] *= taper;
+                early++;
+            }
+
+            while (late > early && Fade(trajectory, Math.Min(end, late / grid.Rate), rows, late + shift, components))
+            {
+                late--;
             }
         }
+    }
+
+    /// <summary>Applies the taper at a time to a column, and says whether it is below 1.</summary>
+    private static bool Fade(Trajectory trajectory, double time, AlignedBuffer rows, int column, int components)
+    {
+        float taper = (float)trajectory.TaperAt(time);
+        for (int i = 0; i < components; i++)
+        {
+            rows[i][column] *= taper;
+        }
+
+        return taper < 1;
     }
 
     private static void WeighEnds(Span<float> samples, int first, int last, float fraction)

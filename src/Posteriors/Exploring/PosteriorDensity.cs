@@ -6,12 +6,16 @@ namespace Precession.Posteriors.Exploring;
 /// </summary>
 internal sealed class PosteriorDensity : IDisposable
 {
+    /// <summary>So many of the scouts' binaries show whether signals may start late.</summary>
+    private const int JudgedSources = 8;
+
     private readonly EventData data;
     private readonly ITargetModel model;
     private readonly WaveformSettings settings;
     private readonly SourceChart sources;
     private readonly SkyChart sky;
     private readonly DistanceChart? distances;
+    private readonly bool startsLate;
     private readonly double fixedDistance;
     private readonly int timeAt, phaseAt, distanceAt;
     private readonly ThreadLocal<Workspace> workspaces;
@@ -20,24 +24,27 @@ internal sealed class PosteriorDensity : IDisposable
     /// <param name="model">The model.</param>
     /// <param name="settings">The settings of its signals.</param>
     /// <param name="prior">A valid prior with masses and distances.</param>
-    /// <param name="loudest">The detectors, the one that hears the event best first.</param>
-    public PosteriorDensity(
-        EventData data, ITargetModel model, WaveformSettings settings, Population prior, IReadOnlyList<Detector> loudest)
+    /// <param name="scouting">A first look through that prior.</param>
+    public PosteriorDensity(EventData data, ITargetModel model, WaveformSettings settings, Population prior, Scouting scouting)
     {
         (this.data, this.model, this.settings) = (data, model, settings);
         var (cube, blocks, range) = (new Cube(), new FastLikelihood.Blocks(data), prior.Distance!.Range(Quantity.Distance));
         sources = new(prior, model is IHarmonicModel, settings.ReferenceFrequency);
-        sky = new(prior, cube, loudest, data.Time);
+        sky = new(prior, cube, scouting.Loudest, data.Time);
+        startsLate = sources.IsPhaseFast && LateStart.IsHarmless(
+            data, (IHarmonicModel)model, settings, scouting.Good.Take(JudgedSources).Select(trial => trial.Source), scouting.Snr);
         (distances, fixedDistance) = (range.Width > 0 ? new(prior.Distance) : null, range.Low);
         int AddIf(bool isFree) => isFree ? cube.Add().Value : -1;
         (timeAt, phaseAt, distanceAt) = (AddIf(data.Window > 0), AddIf(sources.IsPhaseFast), AddIf(distances is not null));
-        FastDimensions = cube.Dimensions;
+        (FastDimensions, Periodic) = (cube.Dimensions, [.. sources.Periodic, .. cube.Periodic.Select(at => sources.Dimensions + at)]);
         workspaces = new(() => new(new(data, blocks), new(data), new AntennaResponse[data.Strains.Length]));
     }
 
     public int Dimensions => sources.Dimensions + FastDimensions;
 
     public int FastDimensions { get; }
+
+    public int[] Periodic { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LogDensity(ReadOnlySpan<double> point)
@@ -81,7 +88,8 @@ internal sealed class PosteriorDensity : IDisposable
             (workspace.Slow, workspace.Source) = (null, sources.At(slow));
             if (workspace.Source is { } source)
             {
-                workspace.Likelihood.Set(model, source.Value.Source, settings, sources.IsPhaseFast);
+                var used = startsLate ? LateStart.Of(settings, source.Value.Binary, data) : settings;
+                workspace.Likelihood.Set(model, source.Value.Source, used, sources.IsPhaseFast);
                 workspace.Times.Set(workspace.Likelihood);
             }
 

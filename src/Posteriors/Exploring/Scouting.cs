@@ -1,13 +1,17 @@
 namespace Precession.Posteriors.Exploring;
 
+/// <summary>One binary that was tried.</summary>
+/// <param name="Point">Its slow coordinates.</param>
+/// <param name="Source">What they stand for.</param>
+/// <param name="Peaks">The highest ln L that it reaches in each detector alone.</param>
+/// <param name="HighestSnr">The highest SNR that it can have at 1 Mpc.</param>
+internal sealed record Trial(double[] Point, Target Source, double[] Peaks, double HighestSnr)
+{
+    public double Peak { get; } = Peaks.Sum();
+}
+
 /// <summary>What a quick look through a prior found: the binaries that fit the data about as well as the best.</summary>
-/// <param name="ChirpMasses">Their chirp masses in solar masses.</param>
-/// <param name="BestChirpMass">That of the best.</param>
-/// <param name="Promising">For each slow coordinate, the range in which to look.</param>
-/// <param name="HighestSnr">The highest SNR that any of them can have at 1 Mpc.</param>
-/// <param name="Loudest">The detectors, the one that hears the best binary best first.</param>
-internal sealed record Scouting(
-    Interval ChirpMasses, double BestChirpMass, Interval[] Promising, double HighestSnr, Detector[] Loudest)
+internal sealed class Scouting
 {
     private const int Batches = 50, TrialsPerBatch = 24;
 
@@ -17,48 +21,68 @@ internal sealed record Scouting(
     /// <summary>Seconds. Only the end of a longer signal is tried, which is cheaper and has a wider peak.</summary>
     private const double LongestTrial = 3;
 
-    /// <summary>A binary fits about as well if its ln L is lower by less than the greater of a number and a share of the best.</summary>
+    /// <summary>A binary fits about as well if its ln L is lower by less than a number, or than a share of the best.</summary>
     private const double Drop = 8, DropShare = 0.15;
 
-    /// <summary>The share of its width by which the range of a mass is widened on either side.</summary>
+    /// <summary>The range of a mass is widened on either side by a share of its width, and of the prior's.</summary>
     private const double Widening = 0.2, LeastWidening = 0.002;
 
+    private readonly EventData data;
+    private readonly SourceChart chart;
+
     /// <exception cref="InputException">The prior allows next to no binary.</exception>
-    public static Scouting Of(EventData data, ITargetModel model, WaveformSettings settings, Population prior, ItemContext context)
+    public Scouting(EventData data, ITargetModel model, WaveformSettings settings, Population prior, ItemContext context)
     {
-        var (chart, blocks) = (new SourceChart(prior, model is IHarmonicModel, settings.ReferenceFrequency), new FastLikelihood.Blocks(data));
+        (this.data, chart) = (data, new(prior, model is IHarmonicModel, settings.ReferenceFrequency));
+        var (blocks, seed) = (new FastLikelihood.Blocks(data), context.Random.Next());
         using var likelihoods = new ThreadLocal<FastLikelihood>(() => new(data, blocks));
-        long seed = context.Random.Next();
         var batches = new Trial[chart.IsMassFree ? Batches : 1][];
         context.InParallel(batches.Length, batch =>
         {
-            var (random, likelihood) = (new RandomStream(seed, $"scout:{batch}"), likelihoods.Value!);
-            batches[batch] = [.. Enumerable.Range(0, TrialsPerBatch).Select(_ =>
-            {
-                var (point, source) = Pick(chart, random);
-                likelihood.Set(model, source.Source, Shortened(settings, source.Binary), chart.IsPhaseFast);
-                double[] peaks = [.. data.Strains.Select((_, detector) => likelihood.Loudness(detector).Values.Max())];
-                return new Trial(point, source.Binary.ChirpMass, peaks, likelihood.HighestSnr);
-            })];
+            var random = new RandomStream(seed + batch, "scout");
+            batches[batch] = [.. Enumerable.Range(0, TrialsPerBatch).Select(_ => Try(likelihoods.Value!, model, settings, random))];
         });
 
-        var best = batches.SelectMany(trials => trials).MaxBy(trial => trial.Peaks.Sum())!;
-        double least = best.Peaks.Sum() - Math.Max(Drop, DropShare * best.Peaks.Sum());
-        Trial[] good = [.. batches.SelectMany(trials => trials).Where(trial => trial.Peaks.Sum() >= least)];
-        Interval[] promising = [.. Enumerable.Range(0, chart.Dimensions).Select(axis => chart.IsMassFree && axis == chart.Dimensions - 1
-            ? Widened(Intervals.Around(good.Select(trial => trial.Point[axis]))) : new(0, 1))];
-        return new(Intervals.Around(good.Select(trial => trial.ChirpMass)), best.ChirpMass, promising, good.Max(trial => trial.HighestSnr),
-            [.. data.Strains.Zip(best.Peaks).OrderByDescending(each => each.Second).Select(each => each.First.Site)]);
+        Trial[] ranked = [.. batches.SelectMany(trials => trials).OrderByDescending(trial => trial.Peak)];
+        double least = ranked[0].Peak - Math.Max(Drop, DropShare * ranked[0].Peak);
+        Good = [.. ranked.TakeWhile(trial => trial.Peak >= least)];
     }
 
-    private static Interval Widened(Interval range)
+    /// <summary>The binaries that fit, the best first.</summary>
+    public Trial[] Good { get; }
+
+    /// <summary>About the event's SNR.</summary>
+    public double Snr => Math.Sqrt(2 * Good[0].Peak);
+
+    /// <summary>The detectors, the one that hears the best binary best first.</summary>
+    public Detector[] Loudest => [.. data.Strains.Zip(Good[0].Peaks).OrderByDescending(each => each.Second).Select(each => each.First.Site)];
+
+    /// <summary>For each slow coordinate, the range in which to look. Only that of the mass is known.</summary>
+    public Interval[] Promising()
     {
-        double margin = Widening * range.Width + LeastWidening;
-        return new(Math.Max(0, range.Low - margin), Math.Min(1, range.High + margin));
+        Interval[] box = [.. Enumerable.Repeat(new Interval(0, 1), chart.Dimensions)];
+        if (chart.IsMassFree)
+        {
+            var masses = Intervals.Around(Good.Select(trial => trial.Point[^1]));
+            double margin = Widening * masses.Width + LeastWidening;
+            box[^1] = new(Math.Max(0, masses.Low - margin), Math.Min(1, masses.High + margin));
+        }
+
+        return box;
+    }
+
+    private Trial Try(FastLikelihood likelihood, ITargetModel model, WaveformSettings settings, Random random)
+    {
+        var (point, source) = Pick(random);
+        double start = LateStart.FrequencyBefore(source.Binary, LongestTrial);
+        var shortened = start <= settings.StartFrequency ? settings : settings with { StartFrequency = start, ReferenceFrequency = start };
+        likelihood.Set(model, source.Source, shortened, chart.IsPhaseFast);
+        double[] peaks = [.. data.Strains.Select((_, detector) => likelihood.Loudness(detector).Values.Max())];
+        return new(point, source, peaks, likelihood.HighestSnr);
     }
 
     /// <summary>Picks one of some random points, with a chance that goes as the number of cycles, Mc^(−5/3).</summary>
-    private static (double[] Point, Target Source) Pick(SourceChart chart, Random random)
+    private (double[] Point, Target Source) Pick(Random random)
     {
         (double[], Target)? picked = null;
         double total = 0;
@@ -76,12 +100,4 @@ internal sealed record Scouting(
         return picked ?? throw new InputException("the prior of one mass is so much narrower than that of the other that no "
             + "binary could be drawn. Fix that mass to a number, or widen its range.");
     }
-
-    private static WaveformSettings Shortened(WaveformSettings settings, Binary binary)
-    {
-        double start = settings.StartFrequency * Math.Pow(binary.NewtonianDuration(settings.StartFrequency) / LongestTrial, 3.0 / 8);
-        return start <= settings.StartFrequency ? settings : settings with { StartFrequency = start, ReferenceFrequency = start };
-    }
-
-    private sealed record Trial(double[] Point, double ChirpMass, double[] Peaks, double HighestSnr);
 }

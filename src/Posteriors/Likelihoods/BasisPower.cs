@@ -14,6 +14,9 @@ internal sealed class BasisPower
     /// <summary>⟨h+, h+⟩, ⟨h+, h×⟩ and ⟨h×, h×⟩ of the dominant harmonic.</summary>
     public (double Plus, Complex Mixed, double Cross) Dominant { get; private set; }
 
+    /// <summary>⟨h+, h+⟩ + ⟨h×, h×⟩ of all harmonics.</summary>
+    public double Total => (byDifference[0].Plus + byDifference[0].Cross).Real;
+
     /// <param name="basis">The waveforms.</param>
     /// <param name="weights">Those of the detector's <see cref="FilterBlock"/>.</param>
     /// <param name="scale">The factor that brings a waveform to the detector's unit.</param>

@@ -6,15 +6,17 @@ namespace Precession.Posteriors.Likelihoods;
 /// </summary>
 internal sealed class BasisSeries(EventData data)
 {
-    /// <summary>Lagrange's interpolation takes so many samples, which is good to 1e-4 within an eighth of the rate.</summary>
-    private const int Taps = 8, TapsBefore = Taps / 2 - 1;
+    /// <summary>
+    /// Lagrange's interpolation takes so many samples. An error counts times SNR², and with 8 it was 0.7 in ln L at an SNR of 100.
+    /// </summary>
+    private const int Taps = 16, TapsBefore = Taps / 2 - 1;
 
-    /// <summary>The reciprocals of Π (i − j) over the other taps j.</summary>
-    private static readonly float[] Denominators =
-        [-1f / 5040, 1f / 720, -1f / 240, 1f / 144, -1f / 144, 1f / 240, -1f / 720, 1f / 5040];
+    /// <summary>This share of the rate is taken off the series' frequencies, so that they vary slowly throughout the band.</summary>
+    private const double Carrier = 3.0 / 16;
 
-    /// <summary>Hz. This much of the series' turning is taken out, so that they vary slowly where detectors are sensitive.</summary>
-    private readonly int carrier = Math.Min(128, data.Rate / 8);
+    /// <summary>For each tap i, the reciprocal of Π (i − j) over the other taps j.</summary>
+    private static readonly float[] Denominators = [.. Enumerable.Range(0, Taps).Select(i =>
+        (float)Enumerable.Range(0, Taps).Where(j => j != i).Aggregate(1.0, (product, j) => product / (i - j)))];
 
     private readonly AlignedBuffer correlation = new();
 
@@ -46,7 +48,7 @@ internal sealed class BasisSeries(EventData data)
         Span<float> re = correlation[0], im = correlation[1];
         for (int waveform = 0; waveform < waveforms; waveform++)
         {
-            Fft.OfSize(size).Correlate(block.Re, block.Im, basis.Re(waveform), basis.Im(waveform), size / data.Rate * carrier, re, im);
+            Fft.OfSize(size).Correlate(block.Re, block.Im, basis.Re(waveform), basis.Im(waveform), (int)(Carrier * size), re, im);
             for (int j = 0, at = 2 * waveform; j < Count; j++, at += stride)
             {
                 int lag = (firstLag + j) & (size - 1);
@@ -69,7 +71,7 @@ internal sealed class BasisSeries(EventData data)
     {
         double position = (time + response.Delay - Start) * data.Rate;
         Interpolate(position);
-        var (sin, cos) = double.SinCosPi(2 * carrier * (firstLag + position) / data.Rate);
+        var (sin, cos) = double.SinCosPi(2 * Carrier * (firstLag + position));
         var turn = new Complex(cos, sin);
         for (int harmonic = 0; harmonic < orders.Length; harmonic++)
         {

@@ -34,6 +34,9 @@ internal sealed class FastLikelihood
     /// <summary>The SNR at 1 Mpc that the dominant harmonic would have if it lay straight above every detector.</summary>
     public double HighestSnr => Math.Sqrt(powers.Sum(power => Math.Max(power.Dominant.Plus, power.Dominant.Cross)));
 
+    /// <summary>⟨h+, h+⟩ + ⟨h×, h×⟩ at 1 Mpc, in all detectors, on average over the phase.</summary>
+    public double Power => powers.Sum(power => power.Total);
+
     /// <summary>Makes the basis of a source, with harmonics if asked for, and correlates it with the data.</summary>
     public void Set(ITargetModel model, Source source, WaveformSettings settings, bool usesHarmonics)
     {

@@ -1,20 +1,24 @@
 namespace Precession.Posteriors.Likelihoods;
 
-/// <summary>The h+ and h× of any signal at the frequencies of a block of data.</summary>
+/// <summary>The h+ and h× of any signal at the frequencies of a block of data. A thread holds one at a time.</summary>
 internal sealed class SignalSpectra
 {
     /// <summary>Seconds. Whatever a signal holds later than this after its peak is dropped.</summary>
     public const double LongestTail = 1;
 
+    [ThreadStatic]
+    private static AlignedBuffer? scratch;
+
+    private readonly AlignedBuffer bins = scratch ??= new();
     private readonly TimeSignal samples;
     private readonly int first, count;
-    private float[] re = [], im = [];
 
     /// <param name="signal">The signal.</param>
     /// <param name="data">The data. What comes before they begin is dropped.</param>
     public SignalSpectra(Signal signal, EventData data)
     {
-        samples = TimeDomain.Of(signal, data.Rate);
+        // An orbit is sampled four times faster than asked, and cut at half of that. Twice is enough if it ends sooner.
+        samples = TimeDomain.Of(signal, signal is OrbitSignal orbit && !orbit.Orbit.Reaches(data.Rate) ? data.Rate / 2 : data.Rate);
         if (samples.SampleRate < data.Rate || !double.IsPow2(samples.SampleRate))
         {
             int rate = 2 * data.Rate;
@@ -34,29 +38,27 @@ internal sealed class SignalSpectra
     public double Unit { get; private set; }
 
     /// <summary>Takes the transform for a block of a size at a rate in Hz. It is at least as long as the signal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Transform(int size, int rate)
     {
         ReadOnlySpan<double> plus = samples.Plus.Slice(first, count), cross = samples.Cross.Slice(first, count);
         double largest = count == 0 ? 0
             : Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude(plus)), Math.Abs(TensorPrimitives.MaxMagnitude(cross)));
-        int length = (int)(size * samples.SampleRate / rate);
-        (re, im, Unit) = (new float[length], new float[length], largest * rate / samples.SampleRate);
+        bins.Resize(2, (int)(size * samples.SampleRate / rate));
+        Unit = largest * rate / samples.SampleRate / 2;
+        Span<float> re = bins[0], im = bins[1];
         double scale = largest > 0 ? 1 / largest : 0;
         for (int j = 0; j < count; j++)
         {
-            float weight = j < AbruptStart.Weights.Length ? AbruptStart.Weights[j] : 1;
-            (re[j], im[j]) = (weight * (float)(scale * plus[j]), weight * (float)(scale * cross[j]));
+            (re[j], im[j]) = ((float)(scale * plus[j]), (float)(scale * cross[j]));
         }
 
-        Fft.OfSize(length).Forward(re, im);
+        AbruptStart.Finish(re, count);
+        AbruptStart.Finish(im, count);
+        Fft.OfSize(re.Length).Forward(re, im);
     }
 
-    /// <summary>A bin from 1 to half the block's size. The two polarizations shared the transform, as its two parts.</summary>
+    /// <summary>A vector of bins, from at least 1 on. The two polarizations shared the transform, as its two parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Complex Plus, Complex Cross) At(int bin)
-    {
-        int mirror = re.Length - bin;
-        return (new((re[bin] + re[mirror]) / 2, (im[bin] - im[mirror]) / 2),
-            new((im[bin] + im[mirror]) / 2, (re[mirror] - re[bin]) / 2));
-    }
+    public (ComplexLanes Plus, ComplexLanes Cross) At(int bin) => Fft.Separate(bins[0], bins[1], bin);
 }

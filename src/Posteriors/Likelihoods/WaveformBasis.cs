@@ -58,12 +58,11 @@ internal sealed class WaveformBasis(EventData data)
         spectra.Transform(Size, data.Rate);
         Unit = spectra.Unit;
         rows.Rows(4).Clear();
-        Span<float> plusRe = Re(0), plusIm = Im(0), crossRe = Re(1), crossIm = Im(1);
-        for (int bin = 1; bin < Size / 2; bin++)
+        for (int bin = 1; bin < Size / 2; bin += Vector<float>.Count)
         {
             var (plus, cross) = spectra.At(bin);
-            (plusRe[bin], plusIm[bin]) = ((float)plus.Real, (float)plus.Imaginary);
-            (crossRe[bin], crossIm[bin]) = ((float)cross.Real, (float)cross.Imaginary);
+            plus.Store(Re(0), Im(0), bin);
+            cross.Store(Re(1), Im(1), bin);
         }
     }
 
@@ -88,11 +87,7 @@ internal sealed class WaveformBasis(EventData data)
     private static void Fill(Span<float> row, ReadOnlySpan<float> samples)
     {
         samples.CopyTo(row);
-        row[samples.Length..].Clear();
-        for (int j = 0; j < AbruptStart.Weights.Length; j++)
-        {
-            row[j] *= AbruptStart.Weights[j];
-        }
+        AbruptStart.Finish(row, samples.Length);
     }
 
     private void Begin(IReadOnlyList<int> orders, Interval times)

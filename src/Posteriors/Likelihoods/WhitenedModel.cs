@@ -20,14 +20,19 @@ internal sealed class WhitenedModel
         var (weights, firstBin) = (block.Band.Weights, block.Band.FirstBin);
         (this.strain, Block, re, im) = (strain, block, new float[weights.Length], new float[weights.Length]);
         times = new(time + response.Delay + spectra.Times.Low, time + response.Delay + spectra.Times.High);
-        double turnPerBin = -Math.Tau * (times.Low - block.Start) * block.Rate / block.Size;
-        Complex delay = Complex.FromPolarCoordinates(spectra.Unit / (distance * strain.Unit), turnPerBin * firstBin);
-        Complex step = Complex.FromPolarCoordinates(1, turnPerBin);
-        for (int k = 0; k < weights.Length; k++, delay *= step)
+        double turnsPerBin = -(times.Low - block.Start) * block.Rate / block.Size;
+        double scale = spectra.Unit / (distance * strain.Unit);
+        Vector<float> plusFactor = new((float)(scale * response.Plus)), crossFactor = new((float)(scale * response.Cross));
+
+        // The delay's phase runs through thousands of turns, so only its small part within one vector is in single precision.
+        Complex delay = Complex.FromPolarCoordinates(1, Math.Tau * turnsPerBin * firstBin);
+        Complex step = Complex.FromPolarCoordinates(1, Math.Tau * turnsPerBin * Vector<float>.Count);
+        var withinVector = ComplexLanes.FromTurns((float)turnsPerBin * Vector<float>.Indices);
+        for (int k = 0; k < weights.Length; k += Vector<float>.Count, delay *= step)
         {
             var (plus, cross) = spectra.At(firstBin + k);
-            var bin = weights[k] * (response.Plus * plus + response.Cross * cross) * delay;
-            (re[k], im[k]) = ((float)bin.Real, (float)bin.Imaginary);
+            var recorded = (plusFactor * plus + crossFactor * cross) * (ComplexLanes.Broadcast(delay) * withinVector);
+            (new Vector<float>(weights, k) * recorded).Store(re, im, k);
         }
     }
 

@@ -3,9 +3,13 @@ namespace Precession.Posteriors.Priors;
 /// <summary>Hands out the coordinates of a unit cube to the parameters that are free.</summary>
 internal sealed class Cube
 {
+    private readonly List<int> periodic = [];
     private int fromStart, fromEnd;
 
     public int Dimensions => fromStart + fromEnd;
+
+    /// <summary>The coordinates that go once around a circle.</summary>
+    public IReadOnlyList<int> Periodic => periodic;
 
     public Index Add() => fromStart++;
 
@@ -15,14 +19,19 @@ internal sealed class Cube
     /// <summary>A parameter whose coordinate, if it is free, is its quantile, so that its prior is uniform in the cube.</summary>
     public Parameter Add(Distribution prior, Quantity quantity, bool isWellMeasured = false) =>
         new(prior, quantity, prior.Range(quantity).Width == 0 ? null : isWellMeasured ? AddWellMeasured() : Add());
+
+    /// <summary>An angle in radians, which without a prior of its own is uniform over its period.</summary>
+    public Parameter AddAngle(Distribution? prior, double period = Math.Tau)
+    {
+        periodic.AddRange(prior is null ? [fromStart] : []);
+        return Add(prior ?? new() { Uniform = new(0, period) }, Quantity.Angle);
+    }
 }
 
 /// <summary>A parameter with its prior, and its coordinate unless it is fixed.</summary>
 internal sealed record Parameter(Distribution Prior, Quantity Quantity, Index? Coordinate)
 {
     public static Distribution AnyCosine { get; } = new() { Uniform = new(-1, 1) };
-
-    public static Distribution AnyAngle { get; } = new() { Uniform = new(0, Math.Tau) };
 
     public Interval Range { get; } = Prior.Range(Quantity);
 

@@ -9,9 +9,6 @@ internal readonly record struct WaveAxes(Vec3 Up, Vec3 X, Vec3 Y);
 /// </summary>
 internal sealed class SkyChart
 {
-    /// <summary>The polarization repeats after half a turn.</summary>
-    private static readonly Distribution AnyPolarization = new() { Uniform = new(0, Math.PI) };
-
     private readonly Parameter longitude, latitude, polarization;
     private readonly bool isLatitudeSine;
     private readonly Vec3 pole, meridian, east;
@@ -25,8 +22,8 @@ internal sealed class SkyChart
     {
         (siderealTime, isLatitudeSine) = (SiderealTime.At(time), prior.Dec is null);
         latitude = cube.Add(prior.Dec ?? Parameter.AnyCosine, isLatitudeSine ? Quantity.Cosine : Quantity.Declination);
-        longitude = cube.Add(prior.Ra ?? Parameter.AnyAngle, Quantity.Angle);
-        polarization = cube.Add(prior.Polarization ?? AnyPolarization, Quantity.Angle);
+        longitude = cube.AddAngle(prior.Ra);
+        polarization = cube.AddAngle(prior.Polarization, period: Math.PI);
         (pole, meridian) = (prior.Ra ?? prior.Dec) is null ? AxesOf(loudest)
             : (Vec3.UnitZ, new(Math.Cos(siderealTime), -Math.Sin(siderealTime), 0));
         east = Vec3.Cross(pole, meridian);
@@ -56,14 +53,14 @@ internal sealed class SkyChart
         return (sky, polarization.At(point));
     }
 
-    /// <summary>Longitudes start in the plane of the first detector's arms, where it hears least, so no peak is cut in two.</summary>
+    /// <summary>Without a second site, the pole is straight above the first.</summary>
     private static (Vec3 Pole, Vec3 Meridian) AxesOf(IReadOnlyList<Detector> loudest)
     {
         const double SameSite = 1e5;
         var first = loudest[0];
         Vec3 zenith = Vec3.Cross(first.ArmX, first.ArmY).Normalized();
         var baseline = loudest.Select(other => other.Vertex - first.Vertex).FirstOrDefault(line => line.Length > SameSite);
-        return baseline == default ? (zenith, (first.ArmX + first.ArmY).Normalized())
+        return baseline == default ? (zenith, Vec3.Cross(zenith, first.ArmX).Normalized())
             : (baseline.Normalized(), Vec3.Cross(baseline, zenith).Normalized());
     }
 }

@@ -27,7 +27,7 @@ internal sealed class SourceChart
         along2 = second.IsGivenAlong ? cube.Add() : null;
         along1 = first.IsGivenAlong ? cube.AddWellMeasured() : null;
         view = new(prior, (first.Precesses, second.Precesses), cube, hasHarmonics, referenceFrequency);
-        Dimensions = cube.Dimensions;
+        (Dimensions, Periodic) = (cube.Dimensions, cube.Periodic);
 
         // A first spin that can hardly change would fill only a thin sheet of these coordinates.
         var either = Intervals.Around(first.Along.Low, first.Along.High, second.Along.Low, second.Along.High);
@@ -35,6 +35,8 @@ internal sealed class SourceChart
     }
 
     public int Dimensions { get; }
+
+    public IReadOnlyList<int> Periodic { get; }
 
     /// <summary>Whether the last coordinate is a mass.</summary>
     public bool IsMassFree => masses.IsFree;

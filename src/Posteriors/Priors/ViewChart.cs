@@ -18,7 +18,7 @@ internal sealed class ViewChart
     /// <param name="referenceFrequency">The frequency in Hz at which the angles hold.</param>
     public ViewChart(Population prior, (bool First, bool Second) precess, Cube cube, bool hasHarmonics, double referenceFrequency)
     {
-        Parameter Angle(Distribution? given, bool matters) => cube.Add(matters ? given ?? Parameter.AnyAngle : 0, Quantity.Angle);
+        Parameter Angle(Distribution? given, bool matters) => cube.AddAngle(matters ? given : 0);
         this.referenceFrequency = referenceFrequency;
         (IsPhaseOpen, isPolarAngleCosine) = (LeavesPhaseOpen(prior), prior.Inclination is null);
         IsPhaseFast = IsPhaseOpen && hasHarmonics;

@@ -10,9 +10,9 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
     /// Equal weights cost some of a sampler's effective points. With this many rows for each that is wanted, and
     /// <see cref="Surplus"/> times as many points, enough are left.
     /// </summary>
-    private const int RowsPerSample = 2;
+    private const double RowsPerSample = 1.7;
 
-    public const double Surplus = 1.35;
+    public const double Surplus = 1.4;
 
     private const int PointsPerPart = 32;
 

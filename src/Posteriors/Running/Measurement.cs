@@ -87,21 +87,22 @@ public sealed class Measurement
 
     private (Population Prior, WeighedSamples Samples) Sample(EventData data, ItemContext context)
     {
-        Scouting Scout(Population within) => Scouting.Of(data, options.Model, options.Waveforms, within, context);
+        Scouting Scout(Population within) => new(data, options.Model, options.Waveforms, within, context);
         var prior = givenPrior;
         if (!UsualPrior.HasMasses(prior))
         {
-            var wide = Scout(UsualPrior.ForScouting(prior));
-            prior = UsualPrior.WithMasses(prior, wide.ChirpMasses, wide.BestChirpMass);
+            double[] chirpMasses = [.. Scout(UsualPrior.ForScouting(prior)).Good.Select(trial => trial.Source.Binary.ChirpMass)];
+            prior = UsualPrior.WithMasses(prior, Intervals.Around(chirpMasses), best: chirpMasses[0]);
         }
 
         var scouting = Scout(prior);
-        prior = prior.Distance is null ? UsualPrior.WithDistances(prior, scouting.HighestSnr) : prior;
-        using var density = new PosteriorDensity(data, options.Model, options.Waveforms, prior, scouting.Loudest);
+        prior = prior.Distance is null ? UsualPrior.WithDistances(prior, scouting.Good.Max(trial => trial.HighestSnr)) : prior;
+        using var density = new PosteriorDensity(data, options.Model, options.Waveforms, prior, scouting);
         var sampling = options.Sampler.Sample(new(density.LogDensity, density.Dimensions, context.Random)
         {
             FastDimensions = density.FastDimensions,
-            Promising = scouting.Promising,
+            Periodic = density.Periodic,
+            Promising = scouting.Promising(),
             EffectiveSamples = (int)(WeighedSamples.Surplus * options.EffectiveSamples),
             InParallel = context.InParallel,
         });

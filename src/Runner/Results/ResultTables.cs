@@ -8,6 +8,9 @@ namespace Precession.Runner.Results;
 /// </summary>
 internal sealed class ResultTables
 {
+    /// <summary>Reading an item of so many rows anew for each table would take seconds, so the latest such one is kept.</summary>
+    private const int ManyRows = 1000;
+
     private readonly Journal journal;
     private readonly int slots;
     private readonly Row inputs = new() { ["id"] = default, ["case"] = default };
@@ -17,6 +20,7 @@ internal sealed class ResultTables
     private readonly Dictionary<string, (int First, int Count)> caseSlots = [];
     private readonly OrderedDictionary<string, IEnumerable<Row>> found = [];
     private readonly NoticeList notices = new();
+    private Kept? kept;
 
     /// <param name="journal">The finished items.</param>
     /// <param name="slots">How many of its slots are in use.</param>
@@ -26,7 +30,7 @@ internal sealed class ResultTables
         (this.journal, this.slots) = (journal, slots);
         for (int slot = 0; slot < slots; slot++)
         {
-            Survey(journal.Read(slot)!, slot);
+            Survey(Read(slot), slot);
         }
 
         foreach (var (name, rows) in cases)
@@ -47,7 +51,7 @@ internal sealed class ResultTables
 
     /// <summary>The names of the files that the items attached.</summary>
     public IEnumerable<string> Files =>
-        journal.ReadRange(0, slots).SelectMany(item => item.Files, (_, file) => file.Name).Distinct();
+        ReadRange(0, slots).SelectMany(item => item.Files, (_, file) => file.Name).Distinct();
 
     public IEnumerable<string> SideTables => sideTables.Keys;
 
@@ -60,7 +64,7 @@ internal sealed class ResultTables
     public IEnumerable<Row> RowsOf(string caseName)
     {
         var (first, count) = caseSlots.GetValueOrDefault(caseName);
-        return journal.ReadRange(first, count).SelectMany(result => result.Rows)
+        return ReadRange(first, count).SelectMany(result => result.Rows)
             .Concat(found[caseName].Where(row => row.Cells.Any(pair => pair.Value != default)));
     }
 
@@ -86,6 +90,15 @@ internal sealed class ResultTables
         }
 
         Write(folder.PathOf(RunFolder.ResultsFileName), ColumnsOf(inputs, outputs), RowsIn(null));
+    }
+
+    private IEnumerable<ItemResult> ReadRange(int first, int count) => Enumerable.Range(first, count).Select(Read);
+
+    private ItemResult Read(int slot)
+    {
+        var result = kept is { } latest && latest.Slot == slot ? latest.Result : journal.Read(slot)!;
+        kept = result.Outputs.Count >= ManyRows ? new(slot, result) : kept;
+        return result;
     }
 
     private void Survey(ItemResult result, int slot)
@@ -145,4 +158,6 @@ internal sealed class ResultTables
             csv.WriteRow(columns.Select(column => column == "case" ? (Cell)caseName : row[column]));
         }
     });
+
+    private sealed record Kept(int Slot, ItemResult Result);
 }

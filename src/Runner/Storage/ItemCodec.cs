@@ -98,7 +98,8 @@ internal static class ItemCodec
     private static Row ReadRow(BinaryReader reader)
     {
         var row = new Row(ReadCell(reader).Text);
-        for (int left = reader.Read7BitEncodedInt(); left > 0; left--)
+        int columns = reader.Read7BitEncodedInt();
+        for (row.Reserve(columns); columns > 0; columns--)
         {
             row[reader.ReadString()] = ReadCell(reader);
         }

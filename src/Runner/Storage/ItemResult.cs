@@ -25,8 +25,15 @@ internal sealed record ItemResult(
     /// <summary>The rows as studies see them: led by the id and, outside side tables, the inputs.</summary>
     public IEnumerable<Row> Rows => Outputs.Select(Complete);
 
-    private Row Complete(Row output) =>
-        new Row(output.Table) { ["id"] = Id }.Fill(output.Table is null ? Inputs.Cells.Concat(output.Cells) : output.Cells);
+    private Row Complete(Row output)
+    {
+        if (output.Table is not null && output.Cells is [{ Key: "id" }, ..])
+        {
+            return output;
+        }
+
+        return new Row(output.Table) { ["id"] = Id }.Fill(output.Table is null ? Inputs.Cells.Concat(output.Cells) : output.Cells);
+    }
 }
 
 /// <summary>A file in the run folder, with its length in bytes to show that it is whole.</summary>

@@ -1,0 +1,88 @@
+using MathNet.Numerics;
+
+namespace Precession.Samplers.Importance;
+
+/// <summary>
+/// A mixture of Gaussians, fitted to some points after each coordinate has been mapped to a standard normal one. A coordinate
+/// that the data do not measure is then fitted exactly. A share of the draws stays with the first proposal, which bounds the
+/// weights, and can still find a peak that was missed.
+/// </summary>
+internal sealed class FittedProposal : IProposal
+{
+    private const double FirstShare = 0.05;
+
+    private readonly IProposal first;
+
+    /// <summary>For each coordinate, where its range is taken to begin.</summary>
+    private readonly double[] cuts;
+
+    private readonly Straightener straightener;
+    private readonly Mixture mixture;
+
+    /// <param name="cloud">Points of the unit cube, in at least one dimension.</param>
+    /// <param name="isPeriodic">Whether a coordinate is an angle.</param>
+    /// <param name="first">The first proposal.</param>
+    /// <param name="random">For the start of the fit.</param>
+    public FittedProposal(Cloud cloud, Func<int, bool> isPeriodic, IProposal first, Random random)
+    {
+        cuts = [.. cloud.Columns.Select((column, axis) => isPeriodic(axis) ? Emptiest(column, cloud.Weights) : 0)];
+        cloud = cloud with { Columns = [.. cloud.Columns.Zip(cuts, (column, cut) => Array.ConvertAll(column, x => ToNormal(x, cut)))] };
+        (this.first, straightener) = (first, new(cloud));
+        mixture = MixtureFit.Of(straightener.Straightened(cloud), random);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Draw(Random random, Span<double> point)
+    {
+        if (random.NextDouble() < FirstShare)
+        {
+            first.Draw(random, point);
+            return;
+        }
+
+        mixture.Draw(random, point);
+        straightener.Bend(point);
+        for (int i = 0; i < point.Length; i++)
+        {
+            point[i] = (SpecialFunctions.Erfc(-point[i] / Constants.Sqrt2) / 2 + cuts[i]) % 1;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Density(ReadOnlySpan<double> point)
+    {
+        Span<double> normal = stackalloc double[point.Length];
+        double squares = 0;
+        for (int i = 0; i < point.Length; i++)
+        {
+            normal[i] = ToNormal(point[i], cuts[i]);
+            squares += normal[i] * normal[i];
+        }
+
+        straightener.Straighten(normal);
+        double stretch = Math.Exp(squares / 2 + point.Length * Constants.LogSqrt2Pi);
+        return FirstShare * first.Density(point) + (1 - FirstShare) * mixture.Density(normal) * stretch;
+    }
+
+    private static double ToNormal(double coordinate, double cut)
+    {
+        const double Edge = 1e-15;
+        double share = coordinate < cut ? coordinate - cut + 1 : coordinate - cut;
+        return -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * Math.Clamp(share, Edge, 1 - Edge));
+    }
+
+    /// <summary>Where an angle lies farthest from the points. A peak that was cut in two would be fitted badly.</summary>
+    private static double Emptiest(double[] angles, double[] weights)
+    {
+        const int Bins = 32;
+        const double Concentration = 4;
+        double[] counts = new double[Bins];
+        for (int i = 0; i < angles.Length; i++)
+        {
+            counts[(int)(angles[i] * Bins) % Bins] += weights[i];
+        }
+
+        double Crowding(int edge) => counts.Select((count, bin) => count * Math.Exp(Concentration * double.CosPi(2 * (bin + 0.5 - edge) / Bins))).Sum();
+        return (double)Enumerable.Range(0, Bins).MinBy(Crowding) / Bins;
+    }
+}
