@@ -19,6 +19,8 @@ var sections = new Dictionary<string, Action>
     ["large-banks"] = BankBenchmark.RunLarge,
     ["search"] = SearchMemoryBenchmark.Run,
     ["filter"] = SearchCostBenchmark.Run,
+    ["posterior"] = PosteriorBenchmark.Run,
+    ["events"] = PosteriorBenchmark.RunEvents,
 };
 string[] goals = ["mergers", "filter", "threads", "accuracy", "snrs"];
 args = [.. args.SelectMany(name => name == "goals" ? goals : [name])];
@@ -37,7 +39,7 @@ if (!Yardstick.IsAvailable)
 
 Console.WriteLine($"One yardstick is {Yardstick.Seconds * 1e6:F2} µs. {Environment.ProcessorCount} cores, "
     + $"{Vector<float>.Count} lanes, AVX-512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}.");
-foreach (string name in args.Length > 0 ? args : [.. sections.Keys.Except(["large-banks", "loud", "shortcuts"])])
+foreach (string name in args.Length > 0 ? args : [.. sections.Keys.Except(["large-banks", "loud", "shortcuts", "posterior", "events"])])
 {
     sections[name]();
 }

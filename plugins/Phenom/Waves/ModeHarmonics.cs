@@ -26,12 +26,21 @@ internal readonly ref struct ModeHarmonics(PhaseHarmonics harmonics, int harmoni
         }
 
         var sampler = new ModeSampler(orbit, source, settings.SampleRate, Fading);
-        harmonics.Begin(orders, sampler.Count, -orbit.Arrival, sampler.Strain);
+        var fine = new ModeSampler(orbit, source, FineMerger.Ratio * settings.SampleRate, Fading);
+        harmonics.Begin(orders, sampler.Count + FineMerger.Reach, -orbit.Arrival, sampler.Strain);
         double[] taper = sampler.Taper();
         for (int i = 0; i < modes.Length; i++)
         {
+            var wave = new ModeWave(modes[i], binary);
             var sink = new ModeHarmonics(harmonics, i);
-            sampler.Sample(new(modes[i], binary), sink);
+            sampler.Sample(wave, sink);
+            if (FineMerger.FirstSample(orbit, modes[i], settings.SampleRate) is { } first)
+            {
+                var merger = FineMerger.Begin(harmonics.Count - first);
+                fine.Sample(wave, new ModeHarmonics(merger, 0), skipped: FineMerger.Ratio * (first - FineMerger.Reach));
+                FineMerger.Decimate(merger, harmonics, i, first);
+            }
+
             sink.FadeIn(taper);
         }
     }

@@ -41,11 +41,12 @@ internal sealed class ModeSampler
     public double[] Taper() => [.. Enumerable.Range(0, count).Select(j => orbit.TaperAt(j / rate)).TakeWhile(factor => factor < 1)];
 
     /// <summary>Samples a mode and its mirror image h_l,−m = (−1)^l conj(h_lm). Zeros fill up the last vectors.</summary>
-    public void Sample<TSink>(ModeWave wave, TSink sink) where TSink : IModeSink, allows ref struct
+    /// <remarks>The first samples can be skipped. The sink's indices then count from the first that it gets.</remarks>
+    public void Sample<TSink>(ModeWave wave, TSink sink, int skipped = 0) where TSink : IModeSink, allows ref struct
     {
         var knots = orbit.Knots;
         (int Knot, Piece Piece, ModeState State) latest = (-1, default, default);
-        for (int i = 0, first = 0; i < knots.Length - 1; i++)
+        for (int i = 0, first = skipped; i < knots.Length - 1; i++)
         {
             int end = i == knots.Length - 2 ? count : Math.Min(count, (int)Math.Ceiling(knots[i + 1].Time * rate));
             if (end > first)
@@ -54,7 +55,7 @@ internal sealed class ModeSampler
                 var piece = ModeWave.PieceAt((from + to) / 2);
                 var early = latest.Knot == i && latest.Piece == piece ? latest.State : wave.At(from, piece);
                 latest = (i + 1, piece, wave.At(to, piece));
-                AddSegment(wave.Mode, new(knots[i], knots[i + 1], observer), early, latest.State, first..end, sink);
+                AddSegment(wave.Mode, new(knots[i], knots[i + 1], observer), early, latest.State, first..end, sink, first - skipped);
                 first = end;
             }
         }
@@ -75,7 +76,8 @@ internal sealed class ModeSampler
         new(new Cubic(from, to, fromSlope, toSlope).Coefficients);
 
     [MethodImpl(AggressiveOptimization)]
-    private void AddSegment<TSink>(Mode mode, in View view, in ModeState early, in ModeState late, Range samples, TSink sink)
+    private void AddSegment<TSink>(
+        Mode mode, in View view, in ModeState early, in ModeState late, Range samples, TSink sink, int sinkIndex)
         where TSink : IModeSink, allows ref struct
     {
         double span = view.Seconds / unit;
@@ -108,7 +110,7 @@ internal sealed class ModeSampler
             }
 
             var mixed = a * bBar;
-            sink.Add(first + j, up * (isTwoOne ? mixed : up) * h, (down * (isTwoOne ? mixed : down)).TimesConjugate(h));
+            sink.Add(sinkIndex + j, up * (isTwoOne ? mixed : up) * h, (down * (isTwoOne ? mixed : down)).TimesConjugate(h));
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed record Cloud(double[][] Columns, double[] Weights, double Effect
             TensorPrimitives.Multiply(columns[i], weights, weighted);
             for (int j = 0; j <= i; j++)
             {
-                products[i, j] = products[j, i] = TensorPrimitives.Dot<double>(weighted, columns[j]);
+                products[i, j] = products[j, i] = Repeatable.Dot(weighted, columns[j]);
             }
         }
 

@@ -62,7 +62,7 @@ internal sealed class Gaussian
         distances.Clear();
         foreach (double[] row in inverse)
         {
-            scratch.Fill(-TensorPrimitives.Dot<double>(row, mean.AsSpan(0, row.Length)));
+            scratch.Fill(-Repeatable.Dot(row, mean.AsSpan(0, row.Length)));
             for (int j = 0; j < row.Length; j++)
             {
                 TensorPrimitives.MultiplyAdd(cloud.Columns[j], row[j], scratch, scratch);

@@ -13,8 +13,8 @@ internal sealed class MixtureFit
     /// <summary>Keeps a covariance positive, however few points it has.</summary>
     private const double LeastVariance = 1e-14;
 
-    /// <summary>The logarithm of the least membership. Far smaller numbers would be subnormal, and slow.</summary>
-    private const double Negligible = -50;
+    /// <summary>The logarithm of the least membership. Most are smaller, and need no exponential.</summary>
+    private const double Negligible = -15;
 
     private readonly Cloud cloud;
 
@@ -66,8 +66,7 @@ internal sealed class MixtureFit
         foreach (double[] row in memberships)
         {
             TensorPrimitives.Subtract(row, highest, row);
-            TensorPrimitives.Max(row, Negligible, row);
-            TensorPrimitives.Exp<double>(row, row);
+            Repeatable.Exponentiate(row, Negligible);
             TensorPrimitives.Add(row, total, total);
         }
 
@@ -75,27 +74,31 @@ internal sealed class MixtureFit
         Array.ForEach(memberships, row => TensorPrimitives.Multiply(row, total, row));
     }
 
-    /// <summary>A part with few points borrows from the parts' mean covariance, as if that had been seen at some more.</summary>
+    /// <summary>
+    /// A part with hardly more points than dimensions borrows the parts' mean covariance. That must fade fast with more points,
+    /// or a narrow peak beside a broad one could never be fitted.
+    /// </summary>
     private List<(double, Gaussian)> Maximized()
     {
+        const int Fading = 4;
         Moments[] all = Array.ConvertAll(memberships, MomentsOf);
         var usual = all.Select(part => part.Share * part.Covariance).Aggregate((sum, each) => sum + each);
-        double borrowed = cloud.Dimensions + 2;
         return [.. all.Select(part =>
         {
-            double own = part.Share * cloud.Effective;
-            return (part.Share, Shaped(part.Mean, (own * part.Covariance + borrowed * usual) / (own + borrowed)));
+            double scarcity = Math.Min(1, (cloud.Dimensions + 1) / part.Effective), borrowed = Math.Pow(scarcity, Fading);
+            return (part.Share, Shaped(part.Mean, (1 + scarcity) * ((1 - borrowed) * part.Covariance + borrowed * usual)));
         })];
     }
 
     private Moments MomentsOf(double[] weights)
     {
-        double share = TensorPrimitives.Sum<double>(weights);
-        double[] mean = Array.ConvertAll(cloud.Columns, column => TensorPrimitives.Dot<double>(column, weights) / share);
+        double share = Repeatable.Sum(weights);
+        double[] mean = Array.ConvertAll(cloud.Columns, column => Repeatable.Dot(column, weights) / share);
         var centre = Vector<double>.Build.Dense(mean);
         var squares = Matrix<double>.Build.DenseOfArray(Cloud.Products(cloud.Columns, weights, scratch));
-        return new(share, mean, squares / share - centre.OuterProduct(centre));
+        double effective = share * share / Repeatable.Dot(weights, weights);
+        return new(share, effective, mean, squares / share - centre.OuterProduct(centre));
     }
 
-    private sealed record Moments(double Share, double[] Mean, Matrix<double> Covariance);
+    private sealed record Moments(double Share, double Effective, double[] Mean, Matrix<double> Covariance);
 }

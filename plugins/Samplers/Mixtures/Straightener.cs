@@ -26,7 +26,7 @@ internal sealed class Straightener
     {
         units = Array.ConvertAll(cloud.Columns, column =>
         {
-            double mean = TensorPrimitives.Dot<double>(column, cloud.Weights);
+            double mean = Repeatable.Dot(column, cloud.Weights);
             return (mean, Math.Sqrt(column.Zip(cloud.Weights, (x, weight) => weight * (x - mean) * (x - mean)).Sum()) + double.Epsilon);
         });
         double[][] terms = [.. Enumerable.Range(0, TermsOf(cloud.Dimensions)).Select(_ => new double[cloud.Count])];
@@ -110,7 +110,7 @@ internal sealed class Straightener
 
         Span<double> terms = stackalloc double[coefficients[axis].Length];
         Fill(point, axis, terms);
-        return TensorPrimitives.Dot<double>(coefficients[axis], terms);
+        return Repeatable.Dot(coefficients[axis], terms);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -14,15 +14,15 @@ internal static class Weighting
         }
 
         TensorPrimitives.Subtract(values, highest, values);
-        TensorPrimitives.Exp<double>(values, values);
-        double total = TensorPrimitives.Sum<double>(values);
+        Repeatable.Exponentiate(values, negligible: double.NegativeInfinity);
+        double total = Repeatable.Sum(values);
         TensorPrimitives.Divide(values, total, values);
         return highest + Math.Log(total);
     }
 
     /// <summary>Kish's effective number of weights that add up to one; 0 if there are none.</summary>
     public static double Effective(ReadOnlySpan<double> weights) =>
-        TensorPrimitives.SumOfSquares(weights) is > 0 and var squares ? 1 / squares : 0;
+        Repeatable.Dot(weights, weights) is > 0 and var squares ? 1 / squares : 0;
 
     /// <summary>The weight within which their running sum passes a share.</summary>
     public static int Pick(ReadOnlySpan<double> weights, double share)

@@ -9,7 +9,7 @@ internal sealed class SkyMap
     private const double Credible = 0.9, SquareDegrees = 180 * 180 / (Math.PI * Math.PI);
 
     /// <summary>A cell with more samples is split, unless it is already this many halvings deep.</summary>
-    private const int MostPerCell = 6, Deepest = 26;
+    private const int MostPerCell = 16, Deepest = 26;
 
     public SkyMap(SkyPosition[] samples)
     {

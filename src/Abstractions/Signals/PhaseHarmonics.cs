@@ -3,7 +3,7 @@ namespace Precession;
 /// <summary>
 /// The signals of one binary at every orbital phase. If the two bodies are moved on along their orbit by an angle δ, while the
 /// spins and the observer stay, each polarization becomes the real part of Σ exp(i m δ) h_m(t). The complex samples of h_m hold
-/// only frequencies from 0 to the sample rate. Reuse one instance to avoid allocation.
+/// only frequencies from 0 to the sample rate, and must be right up to half of it. Reuse one instance to avoid allocation.
 /// </summary>
 public sealed class PhaseHarmonics
 {

@@ -12,6 +12,14 @@ internal readonly record struct Reception(double Time, double Polarization, doub
     public static Reception Of(AntennaResponse response, double time) => new(
         time + response.Delay, Math.Atan2(response.Cross, response.Plus) / 2, double.Hypot(response.Plus, response.Cross));
 
+    /// <summary>How a detector with a known site receives a source that has a place, a distance and a time.</summary>
+    public static Reception Of(Target source, string detector)
+    {
+        double time = source.Time!.Value;
+        var response = Detector.Named(detector)!.Response(source.Sky!.Value, source.Orientation.Polarization, time);
+        return Of(response, time).Scaled(1 / source.Distance!.Value);
+    }
+
     public Reception Scaled(double factor) => this with { Gain = factor * Gain };
 }
 

@@ -16,7 +16,7 @@ internal sealed class PosteriorDensity : IDisposable
     private readonly SkyChart sky;
     private readonly DistanceChart? distances;
     private readonly bool startsLate;
-    private readonly double fixedDistance;
+    private readonly double fixedDistance, snr;
     private readonly int timeAt, phaseAt, distanceAt;
     private readonly ThreadLocal<Workspace> workspaces;
 
@@ -27,12 +27,12 @@ internal sealed class PosteriorDensity : IDisposable
     /// <param name="scouting">A first look through that prior.</param>
     public PosteriorDensity(EventData data, ITargetModel model, WaveformSettings settings, Population prior, Scouting scouting)
     {
-        (this.data, this.model, this.settings) = (data, model, settings);
+        (this.data, this.model, this.settings, snr) = (data, model, settings, scouting.Snr);
         var (cube, blocks, range) = (new Cube(), new FastLikelihood.Blocks(data), prior.Distance!.Range(Quantity.Distance));
         sources = new(prior, model is IHarmonicModel, settings.ReferenceFrequency);
         sky = new(prior, cube, scouting.Loudest, data.Time);
         startsLate = sources.IsPhaseFast && LateStart.IsHarmless(
-            data, (IHarmonicModel)model, settings, scouting.Good.Take(JudgedSources).Select(trial => trial.Source), scouting.Snr);
+            data, (IHarmonicModel)model, settings, scouting.Good.Take(JudgedSources).Select(trial => trial.Source), snr);
         (distances, fixedDistance) = (range.Width > 0 ? new(prior.Distance) : null, range.Low);
         int AddIf(bool isFree) => isFree ? cube.Add().Value : -1;
         (timeAt, phaseAt, distanceAt) = (AddIf(data.Window > 0), AddIf(sources.IsPhaseFast), AddIf(distances is not null));
@@ -89,7 +89,7 @@ internal sealed class PosteriorDensity : IDisposable
             if (workspace.Source is { } source)
             {
                 var used = startsLate ? LateStart.Of(settings, source.Value.Binary, data) : settings;
-                workspace.Likelihood.Set(model, source.Value.Source, used, sources.IsPhaseFast);
+                workspace.Likelihood.Set(model, source.Value.Source, used, sources.IsPhaseFast, snr);
                 workspace.Times.Set(workspace.Likelihood);
             }
 

@@ -15,6 +15,12 @@ internal sealed class FastLikelihood
     /// </summary>
     private const double FaintShare = 0.01;
 
+    /// <summary>
+    /// ln L errs by about the orbit's tolerance times the SNR times a twentieth of the signal's duration in periods of its start.
+    /// This product of the three keeps that at 0.015.
+    /// </summary>
+    private const double OrbitError = 0.3, FinestTolerance = 3e-6;
+
     private readonly EventData data;
     private readonly Blocks blocks;
     private readonly WaveformBasis basis, masked;
@@ -38,15 +44,18 @@ internal sealed class FastLikelihood
     public double Power => powers.Sum(power => power.Total);
 
     /// <summary>Makes the basis of a source, with harmonics if asked for, and correlates it with the data.</summary>
-    public void Set(ITargetModel model, Source source, WaveformSettings settings, bool usesHarmonics)
+    /// <remarks>The SNR is about that of the event. The louder it is, the less error the orbit may have.</remarks>
+    public void Set(ITargetModel model, Source source, WaveformSettings settings, bool usesHarmonics, double snr = 1)
     {
+        double cycles = settings.StartFrequency * source.Binary.NewtonianDuration(settings.StartFrequency);
+        settings = settings with { Tolerance = Math.Clamp(OrbitError / (cycles * snr), FinestTolerance, settings.Tolerance) };
         if (usesHarmonics)
         {
             basis.Set((IHarmonicModel)model, source, settings);
         }
         else
         {
-            basis.Set(model.SignalOf(source, settings with { SampleRate = 2 * data.Rate }));
+            basis.Set(model.SignalOf(source, settings with { SampleRate = SignalSpectra.RateFor(source.Binary, data.Rate) }));
         }
 
         curve = curve.WithData.Length == basis.Orders.Max() + 1 ? curve : new(basis.Orders.Max());

@@ -12,10 +12,10 @@ internal sealed class PlainLikelihood(EventData data, ITargetModel model, Wavefo
     /// <summary>The seconds that the whitening spreads a signal to either side.</summary>
     private readonly double reach = data.Strains.Max(strain => strain.Reach);
 
-    /// <summary>The settings for a source. Real samples at twice the data's rate do not alias into the band.</summary>
+    /// <summary>The settings with which a source is made.</summary>
     public WaveformSettings SettingsFor(Target source) => shared with
     {
-        SampleRate = 2 * data.Rate,
+        SampleRate = SignalSpectra.RateFor(source.Binary, data.Rate),
         Tolerance = Tolerance,
         ReferenceFrequency = source.ReferenceFrequency ?? shared.ReferenceFrequency,
     };

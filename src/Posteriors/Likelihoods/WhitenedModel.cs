@@ -6,6 +6,7 @@ internal sealed class WhitenedModel
     private readonly EventStrain strain;
     private readonly Interval times;
     private readonly float[] re, im;
+    private readonly double power;
 
     /// <param name="strain">The detector's data.</param>
     /// <param name="block">A block of them.</param>
@@ -32,18 +33,20 @@ internal sealed class WhitenedModel
         {
             var (plus, cross) = spectra.At(firstBin + k);
             var recorded = (plusFactor * plus + crossFactor * cross) * (ComplexLanes.Broadcast(delay) * withinVector);
-            (new Vector<float>(weights, k) * recorded).Store(re, im, k);
+            var model = new Vector<float>(weights, k) * recorded;
+            model.Store(re, im, k);
+            WithData += Vector.Sum(model.TimesConjugate(ComplexLanes.Load(block.Re, block.Im, k)).Re);
+            power += Vector.Sum(model.Norm);
         }
     }
 
     public StrainBlock Block { get; }
 
     /// <summary>⟨d, h⟩.</summary>
-    public double WithData => TensorPrimitives.Dot<float>(re, Block.Re) + TensorPrimitives.Dot<float>(im, Block.Im);
+    public double WithData { get; }
 
     /// <summary>⟨h, h⟩, without what the mask hides.</summary>
-    public double WithItself => !strain.IsOpen(times) ? Power(strain.MaskAt)
-        : TensorPrimitives.SumOfSquares<float>(re) + TensorPrimitives.SumOfSquares<float>(im);
+    public double WithItself => strain.IsOpen(times) ? power : Power(strain.MaskAt);
 
     /// <summary>What each bin adds to ⟨h, h⟩.</summary>
     public IEnumerable<double> PowerOfBins => re.Zip(im, (real, imaginary) => (double)real * real + imaginary * imaginary);

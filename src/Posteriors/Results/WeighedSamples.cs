@@ -12,7 +12,7 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
     /// </summary>
     private const double RowsPerSample = 1.7;
 
-    public const double Surplus = 1.4;
+    public const double Surplus = 1.55;
 
     private const int PointsPerPart = 32;
 
@@ -45,11 +45,11 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
         context.Random.Shuffle(equal);
         double scatter = errors.PopulationStandardDeviation();
         double error = Math.Sqrt(Math.Pow(sampling.LogEvidenceError, 2) + scatter * scatter / picked.Count);
-        return new(equal, Effective([.. counts.Select(count => (double)count / rows)]), new(logEvidence + logCorrection, error), scatter);
+        return new(equal, (double)equal.Length * equal.Length / counts.Sum(count => (double)count * count), new(logEvidence + logCorrection, error), scatter);
     }
 
     /// <summary>Kish's effective number of weights that add up to one.</summary>
-    private static double Effective(double[] weights) => 1 / TensorPrimitives.SumOfSquares<double>(weights);
+    private static double Effective(double[] weights) => 1 / weights.Sum(weight => weight * weight);
 
     private static (double[] Weights, double LogTotal) Normalized(double[] logWeights)
     {

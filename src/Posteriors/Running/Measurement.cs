@@ -12,6 +12,9 @@ public sealed class Measurement
     /// <summary>A burst is the signal if the best fit has this share of its SNR², as in a search with two detectors.</summary>
     private const double Explained = 0.5;
 
+    /// <summary>The most times that the sampling is repeated with other gates.</summary>
+    private const int MostRepeats = 3;
+
     private readonly MeasurementOptions options;
     private readonly CleaningOptions cleaning;
     private readonly Population givenPrior;
@@ -56,14 +59,9 @@ public sealed class Measurement
     internal Posterior Measure(EventData data, ItemContext context)
     {
         var (prior, weighed) = Sample(data, context);
-
-        // Which bursts are glitches was only a guess, which the best fit can now check.
-        var models = PlainOn(data).Models(weighed.Samples.MaxBy(sample => sample.LogLikelihood)!.Source);
-        bool IsGlitch(Gate burst) => models.Single(model => model.Block.Detector == burst.Detector)
-            .Power(time => burst.Times.Contains(data.Time + time) ? 1 : 0) < Explained * burst.Snr * burst.Snr;
-        if (!data.Bursts.Where(IsGlitch).SequenceEqual(data.Strains.SelectMany(strain => strain.Gates)))
+        for (int again = 0; again < MostRepeats && Regated(data, weighed) is { } regated; again++)
         {
-            data = data.Gating(IsGlitch);
+            data = regated;
             (prior, weighed) = Sample(data, context);
         }
 
@@ -84,6 +82,20 @@ public sealed class Measurement
     }
 
     private PlainLikelihood PlainOn(EventData data) => new(data, options.Model, options.Waveforms);
+
+    /// <summary>
+    /// The data with the gates that the best fit calls for, unless they have them. Only one is added at a time, the loudest,
+    /// because a glitch at the merger spoils the fit in the other detectors too.
+    /// </summary>
+    private EventData? Regated(EventData data, WeighedSamples weighed)
+    {
+        var models = PlainOn(data).Models(weighed.Samples.MaxBy(sample => sample.LogLikelihood)!.Source);
+        bool IsGlitch(Gate burst) => models.Single(model => model.Block.Detector == burst.Detector)
+            .Power(time => burst.Times.Contains(data.Time + time) ? 1 : 0) < Explained * burst.Snr * burst.Snr;
+        Gate[] gated = [.. data.Strains.SelectMany(strain => strain.Gates)], glitches = [.. data.Bursts.Where(IsGlitch)];
+        HashSet<Gate> next = [.. gated.Intersect(glitches), .. glitches.Except(gated).OrderByDescending(burst => burst.Snr).Take(1)];
+        return next.SetEquals(gated) ? null : data.Gating(next.Contains);
+    }
 
     private (Population Prior, WeighedSamples Samples) Sample(EventData data, ItemContext context)
     {

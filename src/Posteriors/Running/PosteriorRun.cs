@@ -62,16 +62,10 @@ public sealed class PosteriorRun
         var source = snrAtOneMegaparsec > 0 ? injection with { Distance = injection.Distance ?? snrAtOneMegaparsec / options.Inject!.Snr }
             : throw new InputException("the injection ends below the band. Lower the band, or use lighter masses.");
         var signal = model.SignalOf(source.Source, bare.SettingsFor(source));
-        var injected = measurement.Condition(data.WithEach(strain => strain with { Added = [(signal, Received(source, strain))] }),
+        var injected = measurement.Condition(data.WithEach(strain => strain with { Added = [(signal, Reception.Of(source, strain.Detector))] }),
             planned.Time, context.Notify);
         var (logLikelihood, snr) = new PlainLikelihood(injected, model, options.Waveforms).At(source);
         return measurement.Measure(injected, context) with { Injection = new(source, logLikelihood, snr) };
-    }
-
-    private static Reception Received(Target source, DetectorStrain strain)
-    {
-        var response = Detector.Named(strain.Detector)!.Response(source.Sky!.Value, source.Orientation.Polarization, source.Time!.Value);
-        return Reception.Of(response, source.Time.Value).Scaled(1 / source.Distance!.Value);
     }
 
     private DetectorData DataOf(string id, StudyContext context)

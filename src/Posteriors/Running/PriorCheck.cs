@@ -29,6 +29,12 @@ internal static class PriorCheck
                 + $"luminosity distances in Mpc; keep them within {UsualPrior.Farthest}.");
         }
 
+        Distribution?[] place = [prior.Ra, prior.Dec, prior.Polarization, prior.Distance];
+        if (options.TimeWindow == 0 && place.All(each => each?.Value is not null) && new SourceChart(whole, false, 1).Dimensions == 0)
+        {
+            throw new OptionException(Key, "the prior fixes every parameter, so there is nothing to measure. Give one a range.");
+        }
+
         if (options.Model is ISignalModel { ReadsWaveforms: true })
         {
             throw new OptionException("model", $"'{PluginAttribute.NameOf(options.Model)}' reads its signals from files, so it "

@@ -1,0 +1,121 @@
+using System.Numerics.Tensors;
+using static Precession.Posteriors.Tests.Events;
+
+namespace Precession.Posteriors.Tests;
+
+/// <summary>Whole posteriors in a few parameters.</summary>
+public sealed class MeasurementTests
+{
+    private static readonly Target Truth = Fixed.Draw(new RandomStream(1, "")) with { Time = Time };
+    private static readonly PosteriorOptions Quick = Usual with { TimeWindow = 0, Band = new() { Low = 25, High = 256 }, EffectiveSamples = 200 };
+
+    [Fact]
+    public void The_evidence_of_both_samplers_is_that_of_a_grid_in_mass_phase_and_distance()
+    {
+        const int Masses = 30, Phases = 48, Distances = 200;
+        Interval masses = new(34, 36), distances = new(500, 2000);
+        var options = Quick with { Prior = Fixed with { ChirpMass = Uniform(34, 36), CoaPhase = null, Distance = Uniform(500, 2000) } };
+        var (strain, source) = (Strain(options, AtSnr(options, Truth, 12)), Truth with { Distance = 1 });
+        var plain = Plain(options, new Measurement(options).Condition(strain, Time, _ => { }));
+        var grid =
+            from i in Enumerable.Range(0, Masses)
+            from j in Enumerable.Range(0, Phases)
+            let scale = masses.At((i + 0.5) / Masses) / Truth.Binary.ChirpMass
+            let models = plain.Models(source.Advanced(Math.Tau * j / Phases) with { Mass1 = scale * source.Mass1, Mass2 = scale * source.Mass2 })
+            let products = (WithData: models.Sum(each => each.WithData), WithItself: models.Sum(each => each.WithItself))
+            from k in Enumerable.Range(0, Distances)
+            let distance = distances.At((k + 0.5) / Distances)
+            select Math.Exp((products.WithData - products.WithItself / (2 * distance)) / distance);
+        double expected = Math.Log(grid.Average());
+        Assert.InRange(expected, 20, 200);
+        foreach (var sampler in (ISampler[])[new ImportanceSampler(new()), new NestedSampler(new(LivePoints: 200, Steps: 8))])
+        {
+            Assert.Equal(expected, new Measurement(options with { Sampler = sampler }).Measure(strain, Time, Context()).LogBayesFactor.Value, 0.3);
+        }
+    }
+
+    [Fact]
+    public void Data_without_a_signal_give_the_prior_and_say_so()
+    {
+        List<string> notices = [];
+        var prior = Fixed with { Inclination = null, CoaPhase = null, Ra = null, Dec = null, Polarization = null, Distance = Uniform(5e4, 1e5) };
+        var posterior = Measure(Quick with { Prior = prior, TimeWindow = 0.1 }, notices);
+        Assert.Equal(0, posterior.LogBayesFactor.Value, 0.15);
+        Assert.Contains("no signal", Assert.Single(notices), StringComparison.Ordinal);
+        Func<Target, double>[] quantiles =
+        [
+            each => each.Distance!.Value / 5e4 - 1, each => (each.Time!.Value - Time + 0.1) / 0.2, each => each.Orientation.CoaPhase / Math.Tau,
+            each => each.Sky!.Value.RightAscension / Math.Tau, each => (1 + Math.Sin(each.Sky!.Value.Declination)) / 2,
+            each => (1 + Math.Cos(each.Orientation.Inclination)) / 2, each => each.Orientation.Polarization / Math.PI,
+        ];
+        Assert.All(quantiles, of => Assert.InRange(Uniformity.PValue(posterior.Values(of).Take(150)), 1e-3, 1));
+    }
+
+    [Fact]
+    public void Without_noise_the_distance_has_the_width_that_the_SNR_sets()
+    {
+        List<string> notices = [];
+        var posterior = Measure(Injected(Fixed with { Distance = Uniform(100, 5000) }, snr: 40) with { ZeroNoise = true, EffectiveSamples = 500 }, notices);
+        var (truth, distances) = (posterior.Injection!, posterior.Values(each => each.Distance!.Value));
+        Assert.Equal((40, 800), (Math.Round(truth.Snr, 2), Math.Round(truth.LogLikelihood / 4) * 4));
+        Assert.Equal(1, distances.Median() / truth.Source.Distance!.Value, 0.006);
+        Assert.Equal(1, 40 * distances.StandardDeviation() / distances.Mean(), 0.12);
+        Assert.InRange(posterior.EffectiveSamples, 500, posterior.Samples.Count);
+        Assert.All(posterior.Detectors.SelectMany(each => each.Strain), moment => Assert.Equal(moment.Data, moment.Median, 0.1));
+        Assert.Empty(notices);
+    }
+
+    [Fact]
+    public void A_posterior_that_leans_on_a_bound_or_has_too_few_samples_is_doubted()
+    {
+        List<string> notices = [];
+        var options = Injected(Fixed with { Distance = Uniform(5000, 9000) }, snr: 30);
+        Measure(options with { Sampler = new NestedSampler(new(LivePoints: 50, Steps: 5)), EffectiveSamples = 1000 }, notices);
+        Assert.Collection(notices,
+            notice => Assert.Contains("of the 1000 that were wanted", notice, StringComparison.Ordinal),
+            notice => Assert.StartsWith("distance leans on the bound 5000", notice, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_fast_likelihood_that_strays_is_doubted_and_corrected()
+    {
+        List<string> notices = [];
+        var options = Injected(Fixed with { CoaPhase = null, Distance = Uniform(100, 5000) }, snr: 30) with { ZeroNoise = true };
+        var posterior = Measure(options with { Model = new LouderHarmonics() }, notices);
+        Assert.Contains("strays from the plain one", Assert.Single(notices), StringComparison.Ordinal);
+        Assert.Equal(1, posterior.Values(each => each.Distance!.Value).Median() / posterior.Injection!.Source.Distance!.Value, 0.01);
+    }
+
+    [Fact]
+    public void A_glitch_is_gated_even_at_the_merger_but_a_loud_signal_is_not()
+    {
+        var options = Injected(Fixed with { Distance = Uniform(100, 5000) }, snr: 100);
+        Assert.Empty(Measure(options).Detectors.SelectMany(each => each.Gates));
+
+        Glitch[] glitches = [new("H1", Time - 10, Snr: 60), new("L1", Time, Snr: 400, Frequency: 200, Quality: 30)];
+        var posterior = Measure(options with { Simulate = options.Simulate! with { Glitches = glitches } });
+        Assert.Equal(["H1", "L1"], posterior.Detectors.SelectMany(each => each.Gates).Select(gate => gate.Detector));
+        Assert.Equal(1, posterior.Values(each => each.Distance!.Value).Median() / posterior.Injection!.Source.Distance!.Value, 0.05);
+    }
+
+    private static PosteriorOptions Injected(Population prior, double snr) =>
+        Quick with { Prior = prior, Population = Fixed with { Count = 1, Distance = null }, Inject = new(snr) };
+
+    /// <summary>A model whose harmonics are 3% louder than its signals.</summary>
+    private sealed class LouderHarmonics : IHarmonicModel
+    {
+        private readonly PhenomTpTarget model = new();
+
+        public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) => model.Evolve(binary, settings, trajectory);
+
+        public void Split(Source source, WaveformSettings settings, PhaseHarmonics harmonics)
+        {
+            model.Split(source, settings, harmonics);
+            for (int polarization = 0; polarization < 2; polarization++)
+            {
+                TensorPrimitives.Multiply(harmonics.Real(0, polarization), 1.03f, harmonics.Real(0, polarization));
+                TensorPrimitives.Multiply(harmonics.Imaginary(0, polarization), 1.03f, harmonics.Imaginary(0, polarization));
+            }
+        }
+    }
+}
