@@ -18,6 +18,18 @@ public sealed class ReportTests
         Assert.Equal(1, new SkyMap([.. samples, .. samples]).Area / expected, 0.12);
     }
 
+    /// <summary>Two detectors give a ring. 90% of one around the equator lie within 1.645 σ of it.</summary>
+    [Fact]
+    public void The_sky_areas_of_a_thin_ring_and_of_the_whole_sky_are_known()
+    {
+        const double Sigma = 0.02;
+        var random = new RandomStream(1, "ring");
+        double AreaOf(Func<double> declination) =>
+            new SkyMap([.. Enumerable.Range(0, 6000).Select(_ => new SkyPosition(Math.Tau * random.NextDouble(), declination()))]).Area;
+        Assert.Equal(1, AreaOf(() => Normal.Sample(random, 0, Sigma)) / (360 * double.RadiansToDegrees(2 * 1.645 * Sigma)), 0.12);
+        Assert.Equal(0.9, AreaOf(() => Math.Asin(2 * random.NextDouble() - 1)) / 41253, 0.05);
+    }
+
     [Fact]
     public void A_fixed_place_has_no_area() => Assert.Equal(0, new SkyMap([new(1, 1), new(1, 1)]).Area);
 

@@ -1,63 +1,100 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
 namespace Precession.Search.Posteriors;
 
 /// <summary>
-/// The probability on the sky, from samples, in cells that are halved until each holds few of them. Half of the samples shape
-/// and rank the cells, and the other half measure what they hold. Counting with the same ones would make the area too small.
+/// The probability on the sky, from samples, as a sum of small Gaussians that follow its arcs. Half of the samples shape them,
+/// and the other half set the level that holds 90%. Using the same ones for both would make the area too small.
 /// </summary>
 internal sealed class SkyMap
 {
     private const double Credible = 0.9, SquareDegrees = 180 * 180 / (Math.PI * Math.PI);
 
-    /// <summary>A cell with more samples is split, unless it is already this many halvings deep.</summary>
-    private const int MostPerCell = 16, Deepest = 26;
+    /// <summary>The samples are halved along their longest extent until each Gaussian has at most so many.</summary>
+    private const int MostPerPatch = 100;
+
+    /// <summary>With fewer distinct samples there is no area to speak of.</summary>
+    private const int Fewest = 8;
+
+    /// <summary>The area is the mean of 1/density over so many draws from the map, where that is above the level.</summary>
+    private const int Draws = 10_000;
 
     public SkyMap(SkyPosition[] samples)
     {
-        // Copies of a sample stay in one half. Equal areas have equal ranges of the right ascension and the declination's sine.
-        var halves = samples.GroupBy(place => place).Index().SelectMany(
-            each => each.Item, (each, place) => (Half: each.Index % 2, Place: (Wrapped(place.RightAscension), Math.Sin(place.Declination))))
-            .ToLookup(each => each.Half, each => each.Place);
-        Area = halves.Count < 2 ? 0 : (AreaOf([.. halves[0]], [.. halves[1]]) + AreaOf([.. halves[1]], [.. halves[0]])) / 2;
+        // Copies of a sample stay in one half.
+        var distinct = samples.GroupBy(place => place).ToList();
+        Vec3[] Half(int parity) => [.. distinct.Where((_, i) => i % 2 == parity).SelectMany(copies => copies).Select(Direction)];
+        Area = distinct.Count < Fewest ? 0 : AreaOf(shaping: Half(0), counted: Half(1));
     }
 
     /// <summary>The least area that holds 90% of the probability, in square degrees.</summary>
     public double Area { get; }
 
-    private static double Wrapped(double angle) => angle - Math.Tau * Math.Floor(angle / Math.Tau);
-
-    private static double AreaOf((double X, double Y)[] shaping, (double X, double Y)[] counted)
+    private static Vec3 Direction(SkyPosition place)
     {
-        double area = 0, left = Credible * counted.Length;
-        foreach (var cell in Split(new(0, Math.Tau), new(-1, 1), shaping, counted, depth: 0, around: 0).OrderByDescending(cell => cell.Density))
-        {
-            area += cell.Area * Math.Min(1, left / Math.Max(1, cell.Count));
-            if ((left -= cell.Count) <= 0)
-            {
-                break;
-            }
-        }
-
-        return area * SquareDegrees;
+        var (sin, cos) = Math.SinCos(place.Declination);
+        return new(cos * Math.Cos(place.RightAscension), cos * Math.Sin(place.RightAscension), sin);
     }
 
-    /// <summary>An empty cell takes a little of the density around it, so that those beside full ones rank first.</summary>
-    private static IEnumerable<(double Area, double Density, int Count)> Split(
-        Interval x, Interval y, (double X, double Y)[] shaping, (double X, double Y)[] counted, int depth, double around)
+    private static double AreaOf(Vec3[] shaping, Vec3[] counted)
     {
-        double area = x.Width * y.Width;
-        if (shaping.Length <= MostPerCell || depth == Deepest)
+        Patch[] patches = [.. Split(shaping)];
+        double Density(Vec3 place) => patches.Sum(patch => patch.Density(place)) / patches.Length;
+        double level = counted.Select(Density).Quantile(1 - Credible);
+        var random = new RandomStream(0, "sky");
+        return SquareDegrees * Enumerable.Range(0, Draws).Select(draw => patches[draw % patches.Length].Draw(random))
+            .Average(place => place is { } onSky && Density(onSky) is var density && density >= level ? 1 / density : 0);
+    }
+
+    private static IEnumerable<Patch> Split(Vec3[] places)
+    {
+        var patch = new Patch(places);
+        Vec3[] sorted = [.. places.OrderBy(place => Vec3.Dot(place, patch.Along))];
+        return places.Length <= MostPerPatch ? [patch]
+            : Split(sorted[..(places.Length / 2)]).Concat(Split(sorted[(places.Length / 2)..]));
+    }
+
+    /// <summary>A Gaussian in Lambert's azimuthal projection around its centre, which keeps areas.</summary>
+    private sealed class Patch
+    {
+        /// <summary>Patches are so much wider than their samples that they overlap smoothly, and at least so many radians.</summary>
+        private const double Widening = 1.6, LeastWidth = 1e-7;
+
+        private readonly Vec3 centre, across;
+        private readonly double length, width;
+
+        public Patch(Vec3[] places)
         {
-            return [(area, (shaping.Length + around) / area, counted.Length)];
+            centre = places.Aggregate((sum, place) => sum + place).Normalized();
+            Vec3 first = Vec3.Cross(centre, Math.Abs(centre.Z) < 0.9 ? Vec3.UnitZ : Vec3.UnitX).Normalized();
+            Vec3 second = Vec3.Cross(centre, first);
+            double Moment(Vec3 a, Vec3 b) => places.Average(place => Projected(place, a) * Projected(place, b));
+            var (sin, cos) = Math.SinCos(Math.Atan2(2 * Moment(first, second), Moment(first, first) - Moment(second, second)) / 2);
+            (Along, across) = (cos * first + sin * second, cos * second - sin * first);
+            length = Widening * Math.Sqrt(Moment(Along, Along)) + LeastWidth;
+            width = Widening * Math.Sqrt(Moment(across, across)) + LeastWidth;
         }
 
-        double midX = x.Low + x.Width / 2, midY = y.Low + y.Width / 2;
-        bool isWide = x.Width * (1 - midY * midY) > y.Width;
-        return ((bool[])[true, false]).SelectMany(isLower =>
+        /// <summary>The direction of its longest extent.</summary>
+        public Vec3 Along { get; }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public double Density(Vec3 place)
         {
-            bool Holds((double X, double Y) place) => (isWide ? place.X < midX : place.Y < midY) == isLower;
-            Interval Half(Interval range, double middle) => isLower ? range with { High = middle } : range with { Low = middle };
-            return Split(isWide ? Half(x, midX) : x, isWide ? y : Half(y, midY), Array.FindAll(shaping, Holds),
-                Array.FindAll(counted, Holds), depth + 1, around: 0.5);
-        });
+            double x = Projected(place, Along) / length, y = Projected(place, across) / width;
+            return Math.Exp(-(x * x + y * y) / 2) / (Math.Tau * length * width);
+        }
+
+        /// <summary>A random place; nothing if it falls beyond the rim of the projection.</summary>
+        public Vec3? Draw(Random random)
+        {
+            double x = Normal.Sample(random, 0, length), y = Normal.Sample(random, 0, width), squared = x * x + y * y;
+            return squared < 4 ? (1 - squared / 2) * centre + Math.Sqrt(1 - squared / 4) * (x * Along + y * across) : null;
+        }
+
+        private double Projected(Vec3 place, Vec3 axis) =>
+            Vec3.Dot(place, axis) * Math.Sqrt(2 / Math.Max(LeastWidth, 1 + Vec3.Dot(place, centre)));
     }
 }
