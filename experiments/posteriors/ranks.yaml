@@ -14,11 +14,11 @@ prior:
   mass2: {uniform: [20, 60]}
   chi1: {uniform: [0, 0.99]}
   chi2: {uniform: [0, 0.99]}
-  distance: {power-law: 2, min: 100, max: 3000}
+  distance: {power-law: 2, min: 100, max: 1500}
 population:
   count: 100
   mass1: {uniform: [20, 60]}
   mass2: {uniform: [20, 60]}
   chi1: {uniform: [0, 0.99]}
   chi2: {uniform: [0, 0.99]}
-  distance: {power-law: 2, min: 100, max: 3000}
+  distance: {power-law: 2, min: 100, max: 1500}

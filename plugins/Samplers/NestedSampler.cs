@@ -44,7 +44,8 @@ public sealed class NestedSampler(NestedSampler.Options options) : ISampler
         {
             Retire(AtOnce);
             var (seed, walks) = (problem.Random.Next(), new (Live End, double Accepted)[AtOnce]);
-            problem.InParallel(AtOnce, i => walks[i] = Walk(problem, live, dead[^1].Point, stride, new RandomStream(seed + i, "walk")));
+            var floor = dead[^1].Point;
+            problem.InParallel(AtOnce, i => walks[i] = Walk(problem, live, floor, stride, new RandomStream(seed + i, "walk")));
             stride *= Math.Exp((walks.Average(walk => walk.Accepted) - Acceptance) / 2);
             live.AddRange(walks.Select(walk => walk.End));
             live.Sort(ByHeight);

@@ -20,11 +20,14 @@ internal static class PosteriorBenchmark
         string experiment = Repository.PathOf("experiments/posteriors/gw170104.yaml");
         (Cost Cost, double Samples) Best(int threads, string[] settings) =>
             Enumerable.Range(0, Tries).Select(_ => Sample(experiment, threads, settings)).MinBy(run => run.Cost.Wall);
-        Heading("GW170104", "Effective samples", "CPU time", "Million yardsticks", "Goal", "Peak memory", "Gain from two threads");
-        foreach (var (name, settings, goal) in ((string, string[], int)[])[("phenom-tphm", [], 12), ("Aligned, one mode", Aligned, 2)])
+        Heading("GW170104", "Effective samples", "CPU time", "Million yardsticks", "Goal", "Peak memory",
+            "Gain from two threads");
+        (string, string[], int)[] models = [("phenom-tphm", [], 12), ("Aligned, one mode", Aligned, 2)];
+        foreach (var (name, settings, goal) in models)
         {
             var ((one, samples), (two, _)) = (Best(1, settings), Best(2, settings));
-            Row(name, $"{samples:F0}", $"{one.Cpu:F1} s", Millions(one), $"{goal}", $"{two.Megabytes:F0} MB", $"{one.Wall / two.Wall:F2}");
+            Row(name, $"{samples:F0}", $"{one.Cpu:F1} s", Millions(one), $"{goal}", $"{two.Megabytes:F0} MB",
+                $"{one.Wall / two.Wall:F2}");
         }
     }
 
@@ -47,7 +50,8 @@ internal static class PosteriorBenchmark
 
         Row("Goal", "5000", "", "60", "500 MB");
         var longest = runs.MaxBy(run => run.Cost.Cpu);
-        Console.WriteLine($"\nOn {longest.Name} two threads give {Sample(longest.Experiment, 1, []).Cost.Wall / longest.Cost.Wall:F2} times.");
+        Console.WriteLine(
+            $"\nOn {longest.Name} two threads give {Sample(longest.Experiment, 1, []).Cost.Wall / longest.Cost.Wall:F2} times.");
     }
 
     private static string Millions(Cost cost) => $"{cost.Cpu / Yardstick.Seconds / 1e6:F2}";
@@ -55,8 +59,8 @@ internal static class PosteriorBenchmark
     private static (Cost Cost, double Samples) Sample(string experiment, int threads, string[] settings)
     {
         using var folder = new TemporaryFolder();
-        var cost = Product.Run(
-            ["run", experiment, "--threads", $"{threads}", "--out", folder.PathOf("run"), .. settings.SelectMany(each => (string[])["--set", each])]);
+        string[] sets = [.. settings.SelectMany(each => (string[])["--set", each])];
+        var cost = Product.Run(["run", experiment, "--threads", $"{threads}", "--out", folder.PathOf("run"), .. sets]);
         using var summary = JsonDocument.Parse(File.ReadAllText(folder.PathOf("run/summary.json")));
         return (cost, summary.RootElement.GetProperty("statistics").EnumerateArray()
             .Single(each => each.GetProperty("name").GetString() == "effective_samples").GetProperty("value").GetDouble());

@@ -39,7 +39,8 @@ if (!Yardstick.IsAvailable)
 
 Console.WriteLine($"One yardstick is {Yardstick.Seconds * 1e6:F2} µs. {Environment.ProcessorCount} cores, "
     + $"{Vector<float>.Count} lanes, AVX-512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}.");
-foreach (string name in args.Length > 0 ? args : [.. sections.Keys.Except(["large-banks", "loud", "shortcuts", "posterior", "events"])])
+string[] slow = ["large-banks", "loud", "shortcuts", "posterior", "events"];
+foreach (string name in args.Length > 0 ? args : [.. sections.Keys.Except(slow)])
 {
     sections[name]();
 }

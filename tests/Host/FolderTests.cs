@@ -39,6 +39,7 @@ public sealed class FolderTests
     [InlineData("src/Foundations")]
     [InlineData("src/Matching")]
     [InlineData("src/Detectors")]
+    [InlineData("src/Posteriors")]
     [InlineData("src/Searching")]
     [InlineData("src/Runner")]
     public void Each_folder_uses_only_those_that_the_design_names_before_it(string project)

@@ -11,8 +11,10 @@ public sealed class ChartTests
     private static readonly Dictionary<string, Population> Priors = new()
     {
         ["usual"] = new() { Mass1 = Uniform(8, 70), Mass2 = Uniform(8, 70), Chi1 = Spin, Chi2 = Spin },
-        ["unlike masses"] = new() { Mass1 = Uniform(15, 40), Mass2 = new() { PowerLaw = -2, Min = 10, Max = 30 }, Chi1 = 0.7, Chi2 = 0.7 },
-        ["one spin, on either body"] = new() { Mass1 = Uniform(10, 30), Mass2 = new() { LogUniform = new(10, 30) }, Chi1 = Uniform(0.3, 0.9), Chi2 = 0 },
+        ["unlike masses"] =
+            new() { Mass1 = Uniform(15, 40), Mass2 = new() { PowerLaw = -2, Min = 10, Max = 30 }, Chi1 = 0.7, Chi2 = 0.7 },
+        ["one spin, on either body"] =
+            new() { Mass1 = Uniform(10, 30), Mass2 = new() { LogUniform = new(10, 30) }, Chi1 = Uniform(0.3, 0.9), Chi2 = 0 },
         ["second spin alone"] = new() { Mass1 = 30, Mass2 = Uniform(10, 50), Chi1 = 0, Chi2 = Spin },
         ["aligned"] = new()
         {
@@ -72,7 +74,8 @@ public sealed class ChartTests
     {
         var (cube, random) = (new Cube(), new RandomStream(1, detectors));
         Detector[] sites = [.. detectors.Split(' ').Select(name => Detector.Named(name)!)];
-        var prior = new Population { Ra = ra is null ? null : new() { Value = ra }, Dec = dec is null ? null : new() { Value = dec } };
+        static Distribution? Given(double? value) => value is null ? null : new() { Value = value };
+        var prior = new Population { Ra = Given(ra), Dec = Given(dec) };
         var chart = new SkyChart(prior, cube, sites, Time);
         List<double> heights = [];
         for (int trial = 0; trial < 500; trial++)
@@ -80,7 +83,8 @@ public sealed class ChartTests
             double[] point = Point(random, cube.Dimensions);
             var (wave, (sky, polarization)) = (chart.At(point), chart.Describe(point));
             AntennaResponse fast = sites[0].Response(wave.Up, wave.X, wave.Y), plain = sites[0].Response(sky, polarization, Time);
-            Assert.InRange(Math.Abs(fast.Plus - plain.Plus) + Math.Abs(fast.Cross - plain.Cross) + Math.Abs(fast.Delay - plain.Delay), 0, 1e-9);
+            Assert.InRange(Math.Abs(fast.Plus - plain.Plus) + Math.Abs(fast.Cross - plain.Cross)
+                + Math.Abs(fast.Delay - plain.Delay), 0, 1e-9);
             Assert.Equal((ra ?? sky.RightAscension, dec ?? sky.Declination), (sky.RightAscension, sky.Declination));
             heights.Add((1 + Math.Sin(sky.Declination)) / 2);
         }
@@ -99,11 +103,15 @@ public sealed class ChartTests
         var curve = new PhaseCurve(3);
         (curve.WithData[2], curve.WithItself[0]) = (Complex.FromPolarCoordinates(snr * Sigma, 2.5), Sigma * Sigma);
         double OfPhase(Complex turn) => Math.Exp(snr * (curve.At(turn).WithData / Sigma - snr));
-        Assert.Equal(1, Integral(u => PhaseChart.At(u, curve), OfPhase) / Integral(u => new Charted<Complex>(Complex.FromPolarCoordinates(1, Math.Tau * u), 1), OfPhase), 1e-3);
+        double even = Integral(u => new Charted<Complex>(Complex.FromPolarCoordinates(1, Math.Tau * u), 1), OfPhase);
+        Assert.Equal(1, Integral(u => PhaseChart.At(u, curve), OfPhase) / even, 1e-3);
 
-        foreach (var prior in (Distribution[])[new() { PowerLaw = 2, Min = 10, Max = 5000 }, new() { Normal = new(Sigma / Math.Max(1, snr), 3) }])
+        Distribution wide = new() { PowerLaw = 2, Min = 10, Max = 5000 };
+        Distribution narrow = new() { Normal = new(Sigma / Math.Max(1, snr), 3) };
+        foreach (var prior in (Distribution[])[wide, narrow])
         {
-            var (chart, range, density) = (new DistanceChart(prior), prior.Range(Quantity.Distance), prior.Density(Quantity.Distance));
+            var (chart, range, density) =
+                (new DistanceChart(prior), prior.Range(Quantity.Distance), prior.Density(Quantity.Distance));
             double OfDistance(double distance) => Math.Exp(-Math.Pow(Sigma / distance - snr, 2) / 2);
             double grid = Integral(u => new Charted<double>(range.At(u), density(range.At(u)) * range.Width), OfDistance);
             Assert.Equal(1, Integral(u => chart.At(u, snr * Sigma, Sigma * Sigma), OfDistance) / grid, 5e-3);
@@ -125,14 +133,17 @@ public sealed class ChartTests
         // The density is the derivative of the time's share of the window, which runs from 0 to 1.
         double Share(double coordinate) => (chart.At(coordinate, 0.02).Value + window) / (2 * window);
         Assert.Equal(1, Share(1) - Share(0), 1e-6);
-        Assert.All((double[])[0.01, 0.3, 0.5, 0.97], at => Assert.Equal(1, (Share(at + 1e-7) - Share(at)) / 1e-7 / chart.At(at, 0.02).Density, 1e-3));
+        Assert.All((double[])[0.01, 0.3, 0.5, 0.97], at =>
+            Assert.Equal(1, (Share(at + 1e-7) - Share(at)) / 1e-7 / chart.At(at, 0.02).Density, 1e-3));
     }
 
-    private static double[] Point(Random random, int dimensions) => [.. Enumerable.Range(0, dimensions).Select(_ => random.NextDouble())];
+    private static double[] Point(Random random, int dimensions) =>
+        [.. Enumerable.Range(0, dimensions).Select(_ => random.NextDouble())];
 
     private static double Integral<T>(Func<double, Charted<T>> chart, Func<T, double> integrand)
     {
         const int Steps = 20_000;
-        return Enumerable.Range(0, Steps).Select(step => chart((step + 0.5) / Steps)).Average(each => each.Density * integrand(each.Value));
+        return Enumerable.Range(0, Steps).Select(step => chart((step + 0.5) / Steps))
+            .Average(each => each.Density * integrand(each.Value));
     }
 }

@@ -5,7 +5,8 @@ namespace Precession.Posteriors.Tests;
 /// <summary>Posteriors through the command.</summary>
 public sealed class CommandTests : IDisposable
 {
-    private const string Known = "mass1: 50, mass2: 30, chi1: 0.6, kappa1: 0.2, azimuth1: 1, chi2: 0.4, kappa2: -0.5, azimuth2: 4, "
+    private const string Known =
+        "mass1: 50, mass2: 30, chi1: 0.6, kappa1: 0.2, azimuth1: 1, chi2: 0.4, kappa2: -0.5, azimuth2: 4, "
         + "inclination: 0.7, coa-phase: 2";
 
     private const string Simulated = "study: posterior\nsimulate: 16\nnoise: advanced-ligo\n";
@@ -27,15 +28,18 @@ public sealed class CommandTests : IDisposable
         string said = Cli.Run("run", experiment, "--out", folder.PathOf("whole")).Expect(0).Output;
         Assert.Contains("The source had masses of", said, StringComparison.Ordinal);
         Assert.Contains("distance: {power-law: 2, min:", said, StringComparison.Ordinal);
-        Assert.All((string[])["sky-0", "spins-1", "strain-0", "corner-0"], name => Assert.True(File.Exists(folder.PathOf($"whole/figures/{name}.svg"))));
-        Assert.Equal(["id", "case", "frequency", "asd_H1", "asd_L1"], File.ReadLines(folder.PathOf("whole/noise.csv")).First().Split(','));
+        Assert.All((string[])["sky-0", "spins-1", "strain-0", "corner-0"], name =>
+            Assert.True(File.Exists(folder.PathOf($"whole/figures/{name}.svg"))));
+        Assert.Equal(["id", "case", "frequency", "asd_H1", "asd_L1"],
+            File.ReadLines(folder.PathOf("whole/noise.csv")).First().Split(','));
 
         Cli.Run("run", experiment, "--shard", "0/2", "--out", folder.PathOf("one")).Expect(0);
         Cli.Run("run", experiment, "--shard", "1/2", "--threads", "1", "--out", folder.PathOf("two")).Expect(0);
         Cli.Run("merge", folder.PathOf("one"), folder.PathOf("two"), "--out", folder.PathOf("merged")).Expect(0);
         Assert.Equal(File.ReadAllText(folder.PathOf("whole/samples.csv")), File.ReadAllText(folder.PathOf("merged/samples.csv")));
 
-        Target[] Read(string file) => [.. new Population { File = new(folder.PathOf("whole/" + file)) }.Targets(new(1, _ => { }))];
+        Target[] Read(string file) =>
+            [.. new Population { File = new(folder.PathOf("whole/" + file)) }.Targets(new(1, _ => { }))];
         Target[] table = Read("samples.csv"), copy = Read("0-samples.hdf5");
         Assert.Equal(copy.Length + Read("1-samples.hdf5").Length, table.Length);
         Assert.All(copy.Zip(table), pair => Assert.All(pair.Second.ToRow().Cells, cell =>
@@ -70,7 +74,8 @@ public sealed class CommandTests : IDisposable
     {
         Cli.Run("run", Repository.PathOf("experiments/event.yaml"), "--out", folder.PathOf("run")).Expect(0);
         Assert.InRange(Statistic("run", "effective_samples"), 4500, 8500);
-        var published = File.ReadLines(Repository.PathOf("experiments/posteriors/gw170104-published.csv")).Select(line => line.Split(','))
+        var published = File.ReadLines(Repository.PathOf("experiments/posteriors/gw170104-published.csv"))
+            .Select(line => line.Split(','))
             .Where(cells => cells[0] == "" && !cells[1].EndsWith("_width", StringComparison.Ordinal)).ToList();
         Assert.Equal(5, published.Count);
         Assert.All(published, cells => Assert.Equal(Number(cells[2]), Statistic("run", cells[1]), Number(cells[3])));

@@ -41,21 +41,27 @@ internal static class Events
 
     public static Distribution Uniform(double low, double high) => new() { Uniform = new(low, high) };
 
-    public static ItemContext Context(List<string>? notices = null) =>
-        new(new RandomStream(1, "test"), _ => { }) { Notify = (notices ?? []).Add, InParallel = (count, part) => Parallel.For(0, count, part) };
+    public static ItemContext Context(List<string>? notices = null) => new(new RandomStream(1, "test"), _ => { })
+    {
+        Notify = (notices ?? []).Add,
+        InParallel = (count, part) => Parallel.For(0, count, part),
+    };
 
     /// <summary>Measures the first event of an experiment.</summary>
     public static Posterior Measure(PosteriorOptions options, List<string>? notices = null)
     {
         var (run, study) = (new PosteriorRun(options), new StudyContext(1, (notices ?? []).Add));
-        return run.Measure(run.ListEvents(study).First(), study, Context(notices));
+        var posterior = run.Measure(run.ListEvents(study).First(), study, Context(notices));
+        notices?.AddRange(posterior.Doubts);
+        return posterior;
     }
 
     /// <summary>The simulated strain of an experiment, with a source of its model in it.</summary>
     public static DetectorData Strain(PosteriorOptions options, Target? source)
     {
         var filter = options.FilterFor();
-        var data = DetectorData.Simulate(options.Simulate!, options.Noise!, filter with { Rate = 2 * filter.Rate }, 1, options.ZeroNoise);
+        var data = DetectorData.Simulate(options.Simulate!, options.Noise!, filter with { Rate = 2 * filter.Rate }, 1,
+            options.ZeroNoise);
         if (source is null)
         {
             return data;

@@ -18,13 +18,18 @@ public sealed class LikelihoodTests
         Assert.Equal(1, logLikelihood / (snr * snr / 2), 2e-3);
 
         var signal = options.Model.SignalOf(source.Source, options.Waveforms);
-        var strains = new Measurement(options).Prepared(Strain(options, source)).Condition(new(Time - 25, Time + 1), new() { Gate = false, CorrectDrift = false });
-        double squared = strains.Sum(strain => strain.InnerProducts(
-            signal, Detector.Named(strain.Detector)!.Response(source.Sky!.Value, source.Orientation.Polarization, Time), Time, source.Distance!.Value).WithItself);
+        var strains = new Measurement(options).Prepared(Strain(options, source))
+            .Condition(new(Time - 25, Time + 1), new() { Gate = false, CorrectDrift = false });
+        AntennaResponse Response(string name) => Detector.Named(name)!.Response(source.Sky!.Value, polarization: 0.4, Time);
+        double squared =
+            strains.Sum(each => each.InnerProducts(signal, Response(each.Detector), Time, source.Distance!.Value).WithItself);
         Assert.Equal(1, snr * snr / squared, 2e-3);
     }
 
-    /// <summary>The differences are those between sources near the truth, since a constant one only shifts the evidence, which is corrected.</summary>
+    /// <summary>
+    /// The differences are those between sources near the truth, since a constant one only shifts the evidence, which is
+    /// corrected.
+    /// </summary>
     [Theory]
     [InlineData("phenom-tphm", 1.0, 8, true, 0.02)]
     [InlineData("phenom-tphm", 1.0, 100, true, 0.2)]
@@ -84,7 +89,8 @@ public sealed class LikelihoodTests
         var signal = model.SignalOf(Precessing.Advanced(Angle).Source, settings).Resample(4096, harmonics.Start, harmonics.Count);
         foreach (var (polarization, whole) in ((double[][])[[.. signal.Plus], [.. signal.Cross]]).Index())
         {
-            double Sum(int j) => harmonics.Unit * harmonics.Orders.Select((order, i) => (Complex.FromPolarCoordinates(1, order * Angle)
+            double Sum(int j) =>
+                harmonics.Unit * harmonics.Orders.Select((order, i) => (Complex.FromPolarCoordinates(1, order * Angle)
                 * new Complex(harmonics.Real(i, polarization)[j], harmonics.Imaginary(i, polarization)[j])).Real).Sum();
             Assert.InRange(whole.Select((sample, j) => sample - Sum(j)).RootMeanSquare() / whole.RootMeanSquare(), 0, 1e-3);
         }
@@ -94,8 +100,10 @@ public sealed class LikelihoodTests
     public void The_likelihood_of_real_data_is_that_with_LALSuite_s_waveforms_and_antenna_patterns()
     {
         var options = Usual with { Simulate = null, Noise = null };
-        var files = Directory.GetFiles(Path.Combine(Repository.SharedData, "events", "GW170104")).Select(path => new StrainFile { File = new(path) });
-        var plain = Plain(options, new Measurement(options).Condition(DetectorData.Open(files, new(20, 400), 1024, _ => { }), 1167559936.6, _ => { }));
+        var files = Directory.GetFiles(Path.Combine(Repository.SharedData, "events", "GW170104"))
+            .Select(path => new StrainFile { File = new(path) });
+        var plain = Plain(options,
+            new Measurement(options).Condition(DetectorData.Open(files, new(20, 400), 1024, _ => { }), 1167559936.6, _ => { }));
         double[] errors = [.. Reference.Rows("likelihood-gw170104.csv")
             .Select(row => plain.At(Target.FromRow(row)).LogLikelihood - row.Number("ref_log_likelihood"))];
         Assert.InRange(errors.RootMeanSquare(), 1e-6, 0.2);
@@ -108,7 +116,8 @@ public sealed class LikelihoodTests
         _ => new PhenomTphmTarget(new()),
     };
 
-    private static Target Scaled(double scale) => Precessing with { Mass1 = scale * Precessing.Mass1, Mass2 = scale * Precessing.Mass2 };
+    private static Target Scaled(double scale) =>
+        Precessing with { Mass1 = scale * Precessing.Mass1, Mass2 = scale * Precessing.Mass2 };
 
     /// <summary>The fast less the plain ln L, of sources that differ from the truth by about as much as an SNR allows.</summary>
     private static double[] Errors(
@@ -119,9 +128,11 @@ public sealed class LikelihoodTests
         return [.. Enumerable.Range(0, 10).Select(_ =>
         {
             var (time, turn, distance) = (Nudge(0.01), usesHarmonics ? Nudge(1) : 0, truth.Distance!.Value * (1 + Nudge(2)));
-            var source = truth with { Orientation = new(0.8 + Nudge(3), 1.1, 0.4 + Nudge(1)), Distance = distance, Time = Time + time };
+            var source =
+                truth with { Orientation = new(0.8 + Nudge(3), 1.1, 0.4 + Nudge(1)), Distance = distance, Time = Time + time };
             fast.Set(options.Model, source.Source, settings, usesHarmonics, snr);
-            AntennaResponse[] responses = [.. data.Strains.Select(strain => strain.Site.Response(source.Sky!.Value, source.Orientation.Polarization, Time))];
+            AntennaResponse[] responses = [.. data.Strains.Select(strain =>
+                strain.Site.Response(source.Sky!.Value, source.Orientation.Polarization, Time))];
             var (withData, withItself) = fast.At(responses, source.Time.Value - Time).At(Complex.FromPolarCoordinates(1, turn));
             return withData / distance - withItself / (2 * distance * distance) - plain.At(source.Advanced(turn)).LogLikelihood;
         })];

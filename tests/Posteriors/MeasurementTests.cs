@@ -7,21 +7,24 @@ namespace Precession.Posteriors.Tests;
 public sealed class MeasurementTests
 {
     private static readonly Target Truth = Fixed.Draw(new RandomStream(1, "")) with { Time = Time };
-    private static readonly PosteriorOptions Quick = Usual with { TimeWindow = 0, Band = new() { Low = 25, High = 256 }, EffectiveSamples = 200 };
+    private static readonly PosteriorOptions Quick =
+        Usual with { TimeWindow = 0, Band = new() { Low = 25, High = 256 }, EffectiveSamples = 200 };
 
     [Fact]
     public void The_evidence_of_both_samplers_is_that_of_a_grid_in_mass_phase_and_distance()
     {
         const int Masses = 30, Phases = 48, Distances = 200;
         Interval masses = new(34, 36), distances = new(500, 2000);
-        var options = Quick with { Prior = Fixed with { ChirpMass = Uniform(34, 36), CoaPhase = null, Distance = Uniform(500, 2000) } };
+        var options =
+            Quick with { Prior = Fixed with { ChirpMass = Uniform(34, 36), CoaPhase = null, Distance = Uniform(500, 2000) } };
         var (strain, source) = (Strain(options, AtSnr(options, Truth, 12)), Truth with { Distance = 1 });
         var plain = Plain(options, new Measurement(options).Condition(strain, Time, _ => { }));
         var grid =
             from i in Enumerable.Range(0, Masses)
             from j in Enumerable.Range(0, Phases)
             let scale = masses.At((i + 0.5) / Masses) / Truth.Binary.ChirpMass
-            let models = plain.Models(source.Advanced(Math.Tau * j / Phases) with { Mass1 = scale * source.Mass1, Mass2 = scale * source.Mass2 })
+            let models = plain.Models(
+                source.Advanced(Math.Tau * j / Phases) with { Mass1 = scale * source.Mass1, Mass2 = scale * source.Mass2 })
             let products = (WithData: models.Sum(each => each.WithData), WithItself: models.Sum(each => each.WithItself))
             from k in Enumerable.Range(0, Distances)
             let distance = distances.At((k + 0.5) / Distances)
@@ -30,7 +33,8 @@ public sealed class MeasurementTests
         Assert.InRange(expected, 20, 200);
         foreach (var sampler in (ISampler[])[new ImportanceSampler(new()), new NestedSampler(new(LivePoints: 200, Steps: 8))])
         {
-            Assert.Equal(expected, new Measurement(options with { Sampler = sampler }).Measure(strain, Time, Context()).LogBayesFactor.Value, 0.3);
+            Assert.Equal(expected,
+                new Measurement(options with { Sampler = sampler }).Measure(strain, Time, Context()).LogBayesFactor.Value, 0.3);
         }
     }
 
@@ -38,13 +42,14 @@ public sealed class MeasurementTests
     public void Data_without_a_signal_give_the_prior_and_say_so()
     {
         List<string> notices = [];
-        var prior = Fixed with { Inclination = null, CoaPhase = null, Ra = null, Dec = null, Polarization = null, Distance = Uniform(5e4, 1e5) };
+        var prior = new Population { ChirpMass = 35, MassRatio = 0.6, Chi1 = 0, Chi2 = 0, Distance = Uniform(5e4, 1e5) };
         var posterior = Measure(Quick with { Prior = prior, TimeWindow = 0.1 }, notices);
         Assert.Equal(0, posterior.LogBayesFactor.Value, 0.15);
         Assert.Contains("no signal", Assert.Single(notices), StringComparison.Ordinal);
         Func<Target, double>[] quantiles =
         [
-            each => each.Distance!.Value / 5e4 - 1, each => (each.Time!.Value - Time + 0.1) / 0.2, each => each.Orientation.CoaPhase / Math.Tau,
+            each => each.Distance!.Value / 5e4 - 1, each => (each.Time!.Value - Time + 0.1) / 0.2,
+            each => each.Orientation.CoaPhase / Math.Tau,
             each => each.Sky!.Value.RightAscension / Math.Tau, each => (1 + Math.Sin(each.Sky!.Value.Declination)) / 2,
             each => (1 + Math.Cos(each.Orientation.Inclination)) / 2, each => each.Orientation.Polarization / Math.PI,
         ];
@@ -55,7 +60,9 @@ public sealed class MeasurementTests
     public void Without_noise_the_distance_has_the_width_that_the_SNR_sets()
     {
         List<string> notices = [];
-        var posterior = Measure(Injected(Fixed with { Distance = Uniform(100, 5000) }, snr: 40) with { ZeroNoise = true, EffectiveSamples = 500 }, notices);
+        var options = Injected(Fixed with { Distance = Uniform(100, 5000) }, snr: 40);
+        var posterior =
+            Measure(options with { ZeroNoise = true, EffectiveSamples = 500, Sampler = new UniformSampler() }, notices);
         var (truth, distances) = (posterior.Injection!, posterior.Values(each => each.Distance!.Value));
         Assert.Equal((40, 800), (Math.Round(truth.Snr, 2), Math.Round(truth.LogLikelihood / 4) * 4));
         Assert.Equal(1, distances.Median() / truth.Source.Distance!.Value, 0.006);
@@ -72,7 +79,7 @@ public sealed class MeasurementTests
         var options = Injected(Fixed with { Distance = Uniform(5000, 9000) }, snr: 30);
         Measure(options with { Sampler = new NestedSampler(new(LivePoints: 50, Steps: 5)), EffectiveSamples = 1000 }, notices);
         Assert.Collection(notices,
-            notice => Assert.Contains("of the 1000 that were wanted", notice, StringComparison.Ordinal),
+            notice => Assert.Contains("half of the 1000 effective samples", notice, StringComparison.Ordinal),
             notice => Assert.StartsWith("distance leans on the bound 5000", notice, StringComparison.Ordinal));
     }
 
@@ -83,7 +90,7 @@ public sealed class MeasurementTests
         var options = Injected(Fixed with { CoaPhase = null, Distance = Uniform(100, 5000) }, snr: 30) with { ZeroNoise = true };
         var posterior = Measure(options with { Model = new LouderHarmonics() }, notices);
         Assert.Contains("strays from the plain one", Assert.Single(notices), StringComparison.Ordinal);
-        Assert.Equal(1, posterior.Values(each => each.Distance!.Value).Median() / posterior.Injection!.Source.Distance!.Value, 0.01);
+        Assert.Equal(1, DistanceOverTruth(posterior), 0.01);
     }
 
     [Fact]
@@ -95,18 +102,66 @@ public sealed class MeasurementTests
         Glitch[] glitches = [new("H1", Time - 10, Snr: 60), new("L1", Time, Snr: 400, Frequency: 200, Quality: 30)];
         var posterior = Measure(options with { Simulate = options.Simulate! with { Glitches = glitches } });
         Assert.Equal(["H1", "L1"], posterior.Detectors.SelectMany(each => each.Gates).Select(gate => gate.Detector));
-        Assert.Equal(1, posterior.Values(each => each.Distance!.Value).Median() / posterior.Injection!.Source.Distance!.Value, 0.05);
+        Assert.Equal(1, DistanceOverTruth(posterior), 0.05);
     }
+
+    /// <summary>
+    /// Here the charts of the sky, the time and the phase all count, and the plain likelihood knows none of them.
+    /// </summary>
+    [SlowFact]
+    public void The_evidence_over_the_sky_is_the_mean_likelihood_of_draws_from_the_prior()
+    {
+        const int Draws = 40_000;
+        const double Window = 0.01;
+        var options = Quick with { TimeWindow = Window, EffectiveSamples = 1000, ZeroNoise = true };
+        var source = AtSnr(options, Truth, 4.5);
+        var prior = Fixed with { CoaPhase = null, Ra = null, Dec = null, Polarization = null, Distance = source.Distance!.Value };
+        var (plain, random) = (Plain(options, Conditioned(options, source)), new RandomStream(1, "draws"));
+        var mean = Estimate.Mean([.. Enumerable.Range(0, Draws).Select(_ =>
+            Math.Exp(plain.At(prior.Draw(random) with { Time = Time + Window * (2 * random.NextDouble() - 1) }).LogLikelihood))]);
+        var posterior = new Measurement(options with { Prior = prior }, new() { Gate = false })
+            .Measure(Strain(options, source), Time, Context());
+        Assert.InRange(mean.Error / mean.Value, 0, 0.12);
+        Assert.InRange(mean.Value, 3, 1e4);
+        Assert.Equal(Math.Log(mean.Value), posterior.LogBayesFactor.Value, 0.3);
+    }
+
+    [SlowFact]
+    public void The_general_path_and_one_detector_give_what_the_tuned_path_does()
+    {
+        var prior = Fixed with { ChirpMass = Uniform(25, 45), Inclination = null, CoaPhase = null, Ra = null, Dec = null };
+        var options = Injected(prior with { Polarization = null, Distance = Uniform(100, 5000) }, snr: 10) with
+        {
+            TimeWindow = 0.1,
+            EffectiveSamples = 1000,
+            Simulate = Usual.Simulate! with { Detectors = ["L1"] },
+        };
+        Posterior tuned = Measure(options), general = Measure(options with { Model = new OnlySignals() });
+        Assert.Equal(tuned.LogBayesFactor.Value, general.LogBayesFactor.Value, 0.15);
+        double[] Masses(Posterior posterior) => posterior.Values(each => each.Binary.ChirpMass);
+        Assert.Equal(Masses(tuned).Median(), Masses(general).Median(), 0.2 * Masses(tuned).StandardDeviation());
+    }
+
+    private static double DistanceOverTruth(Posterior posterior) =>
+        posterior.Values(each => each.Distance!.Value).Median() / posterior.Injection!.Source.Distance!.Value;
 
     private static PosteriorOptions Injected(Population prior, double snr) =>
         Quick with { Prior = prior, Population = Fixed with { Count = 1, Distance = null }, Inject = new(snr) };
+
+    private sealed class OnlySignals : ISignalModel
+    {
+        private readonly PhenomTphmTarget model = new(new());
+
+        public Signal Generate(Source source, WaveformSettings settings) => model.Generate(source, settings);
+    }
 
     /// <summary>A model whose harmonics are 3% louder than its signals.</summary>
     private sealed class LouderHarmonics : IHarmonicModel
     {
         private readonly PhenomTpTarget model = new();
 
-        public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) => model.Evolve(binary, settings, trajectory);
+        public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>
+            model.Evolve(binary, settings, trajectory);
 
         public void Split(Source source, WaveformSettings settings, PhaseHarmonics harmonics)
         {

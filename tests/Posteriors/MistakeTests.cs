@@ -28,7 +28,8 @@ public sealed class MistakeTests
         ["no values between"] = (Usual with { Prior = new() { Distance = new() { Min = 9, Max = 5 } } }, "prior.distance"),
         ["redshift of 10"] = (Usual with { Prior = new() { Distance = Uniform(1, 1e6) } }, "prior.distance"),
         ["only up to 200"] = (Usual with { Prior = new() { Mass1 = Uniform(5, 2000), Mass2 = Uniform(5, 2000) } }, "prior"),
-        ["the limit is 2048 s"] = (Usual with { Prior = new() { Mass1 = 0.2, Mass2 = 0.2 }, Model = new DoubleSpinTarget(new()) }, "prior"),
+        ["the limit is 2048 s"] =
+            (Usual with { Prior = new() { Mass1 = 0.2, Mass2 = 0.2 }, Model = new DoubleSpinTarget(new()) }, "prior"),
         ["fixes every parameter"] = (Usual with { Prior = Fixed, TimeWindow = 0 }, "prior"),
     };
 
@@ -38,7 +39,8 @@ public sealed class MistakeTests
     [MemberData(nameof(Causes))]
     public void A_mistake_is_refused_at_its_key_before_any_work(string cause)
     {
-        var error = Assert.Throws<OptionException>(() => new PosteriorRun(Mistakes[cause].Options).ListEvents(new(1, _ => { })).ToList());
+        var error = Assert.Throws<OptionException>(() =>
+            new PosteriorRun(Mistakes[cause].Options).ListEvents(new(1, _ => { })).ToList());
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
         Assert.Equal(Mistakes[cause].Key, error.Key);
     }

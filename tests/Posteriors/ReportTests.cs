@@ -25,7 +25,8 @@ public sealed class ReportTests
         const double Sigma = 0.02;
         var random = new RandomStream(1, "ring");
         double AreaOf(Func<double> declination) =>
-            new SkyMap([.. Enumerable.Range(0, 6000).Select(_ => new SkyPosition(Math.Tau * random.NextDouble(), declination()))]).Area;
+            new SkyMap([.. Enumerable.Range(0, 6000).Select(_ => new SkyPosition(Math.Tau * random.NextDouble(), declination()))])
+                .Area;
         Assert.Equal(1, AreaOf(() => Normal.Sample(random, 0, Sigma)) / (360 * double.RadiansToDegrees(2 * 1.645 * Sigma)), 0.12);
         Assert.Equal(0.9, AreaOf(() => Math.Asin(2 * random.NextDouble() - 1)) / 41253, 0.05);
     }
@@ -39,11 +40,14 @@ public sealed class ReportTests
         var random = new RandomStream(1, "contours");
         double[] Draw() => [.. Normal.Samples(random, 0, 1).Take(20_000)];
         var line = Contours.Of("", Draw(), Draw(), new(-3.5, 3.5), new(-3.5, 3.5), 0.9);
-        Assert.All(line.X.Zip(line.Y, double.Hypot).Where(double.IsFinite), radius => Assert.Equal(Math.Sqrt(2 * Math.Log(10)), radius, 0.15));
+        Assert.All(line.X.Zip(line.Y, double.Hypot).Where(double.IsFinite), radius =>
+            Assert.Equal(Math.Sqrt(2 * Math.Log(10)), radius, 0.15));
         Assert.InRange(line.X.Count, 200, 500);
     }
 
-    /// <summary>Miller's table (1956): of 100 uniform numbers, the distance exceeds 0.13403 in 5% of cases, and 0.16081 in 1%.</summary>
+    /// <summary>
+    /// Miller's table (1956): of 100 uniform numbers, the distance exceeds 0.13403 in 5% of cases, and 0.16081 in 1%.
+    /// </summary>
     [Theory]
     [InlineData(0.13403, 0.05)]
     [InlineData(0.16081, 0.01)]

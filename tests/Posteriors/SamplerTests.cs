@@ -21,7 +21,8 @@ public sealed class SamplerTests
     [MemberData(nameof(Names))]
     public void A_plateau_with_hard_edges_has_its_volume(string name)
     {
-        var sampling = Named(name).Sample(new(point => point[0] + point[1] < 0.5 ? 0 : double.NegativeInfinity, 2, new RandomStream(1, "")));
+        var sampling = Named(name)
+            .Sample(new(point => point[0] + point[1] < 0.5 ? 0 : double.NegativeInfinity, 2, new RandomStream(1, "")));
         Assert.Equal(Math.Log(1.0 / 8), LogEvidence(sampling), 0.15);
     }
 
@@ -30,9 +31,10 @@ public sealed class SamplerTests
     public void The_order_of_the_parts_changes_nothing(string name)
     {
         static void Backwards(int count, Action<int> part) => Enumerable.Range(0, count).Reverse().ToList().ForEach(part);
-        SamplingProblem Peak(Action<int, Action<int>> inParallel) =>
-            new(point => LogNormal(point[0] - 0.3, 0.05), 2, new RandomStream(1, "")) { FastDimensions = 1, InParallel = inParallel };
-        Assert.Equal(LogEvidence(Named(name).Sample(Peak((count, part) => Parallel.For(0, count, part)))), LogEvidence(Named(name).Sample(Peak(Backwards))));
+        double Evidence(Action<int, Action<int>> inParallel) => LogEvidence(Named(name).Sample(
+            new(Peak, 2, new RandomStream(1, "")) { FastDimensions = 1, InParallel = inParallel }));
+        static double Peak(ReadOnlySpan<double> point) => LogNormal(point[0] - 0.3, 0.05);
+        Assert.Equal(Evidence((count, part) => Parallel.For(0, count, part)), Evidence(Backwards));
     }
 
     [Fact]
@@ -47,20 +49,23 @@ public sealed class SamplerTests
     public void The_importance_sampler_stops_at_its_limit()
     {
         int calls = 0;
-        new ImportanceSampler(new(MaxWaveforms: 5000)).Sample(new(_ => ++calls % 2, 1, new RandomStream(1, "")) { EffectiveSamples = 1_000_000 });
+        new ImportanceSampler(new(MaxWaveforms: 5000))
+            .Sample(new(_ => ++calls % 2, 1, new RandomStream(1, "")) { EffectiveSamples = 1_000_000 });
         Assert.InRange(calls, 5000, 7000);
     }
 
     private static ISampler Named(string name) =>
         name == "nested" ? new NestedSampler(new(LivePoints: 600, Steps: 40)) : new ImportanceSampler(new());
 
-    private static double LogNormal(double offset, double sigma) => -Math.Pow(offset / sigma, 2) / 2 - Math.Log(sigma * Math.Sqrt(Math.Tau));
+    private static double LogNormal(double offset, double sigma) =>
+        -Math.Pow(offset / sigma, 2) / 2 - Math.Log(sigma * Math.Sqrt(Math.Tau));
 
     /// <summary>Its integral is e⁵. The last, fast coordinate has a quarter of its weight in the upper of two peaks.</summary>
     private static SamplingProblem Ridge() => new(
         point => 5 + LogNormal(point[0] - Math.Round(point[0]), 0.03) + LogNormal(point[1] - 0.5, 0.08)
             + LogNormal(point[2] - 0.3 - 3 * Math.Pow(point[1] - 0.5, 2), 0.003)
-            + (point[3] < 0.5 ? Math.Log(0.75) + LogNormal(point[3] - 0.2, 0.02) : Math.Log(0.25) + LogNormal(point[3] - 0.8, 0.02)),
+            + (point[3] < 0.5 ? Math.Log(0.75) + LogNormal(point[3] - 0.2, 0.02)
+            : Math.Log(0.25) + LogNormal(point[3] - 0.8, 0.02)),
         4, new RandomStream(1, ""))
     {
         FastDimensions = 1,

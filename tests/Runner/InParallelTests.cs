@@ -18,7 +18,8 @@ public sealed class InParallelTests
     public void Every_part_is_done_once_and_on_no_more_threads_than_were_allowed()
     {
         ConcurrentBag<(int Part, int Thread)> done = [];
-        Run(FromStudy(new Parted(items: 5, parts: 200, part => done.Add((part, Environment.CurrentManagedThreadId)))), new() { Threads = 2 });
+        Run(FromStudy(new Parted(items: 5, parts: 200, part => done.Add((part, Environment.CurrentManagedThreadId)))),
+            new() { Threads = 2 });
         Assert.Equal(Enumerable.Repeat(5, 200), done.CountBy(each => each.Part).Select(each => each.Value));
         Assert.InRange(done.DistinctBy(each => each.Thread).Count(), 1, 2);
     }
@@ -27,7 +28,7 @@ public sealed class InParallelTests
     public void A_part_that_fails_fails_its_item_with_its_own_message()
     {
         var study = new Parted(items: 1, parts: 50, part => _ = part == 7 ? throw new InputException("Part 7 is bad.") : 0);
-        Assert.Equal("Part 7 is bad.", Assert.Single(Run(FromStudy(study), new() { Threads = 2 }).Failures).Message);
+        Assert.Equal("Part 7 is bad.", Assert.Single(Run(FromStudy(study), new() { Threads = 2 }).Failures).Reason);
     }
 
     private sealed class Parted(int items, int parts, Action<int> part) : IStudy

@@ -15,5 +15,6 @@ public sealed class SlowFactAttribute : FactAttribute
     }
 
     internal static string? ReasonToSkip =>
-        Environment.GetEnvironmentVariable("PRECESSION_SLOW_TESTS") == "1" ? null : "Slow. Set PRECESSION_SLOW_TESTS=1 to run it.";
+        Environment.GetEnvironmentVariable("PRECESSION_SLOW_TESTS") == "1" ? null
+            : "Slow. Set PRECESSION_SLOW_TESTS=1 to run it.";
 }

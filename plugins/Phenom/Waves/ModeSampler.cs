@@ -38,7 +38,8 @@ internal sealed class ModeSampler
     public double Strain => unit / Source.MegaparsecSeconds;
 
     /// <summary>The factors of the taper on the first samples, as far as they are below 1.</summary>
-    public double[] Taper() => [.. Enumerable.Range(0, count).Select(j => orbit.TaperAt(j / rate)).TakeWhile(factor => factor < 1)];
+    public double[] Taper() =>
+        [.. Enumerable.Range(0, count).Select(j => orbit.TaperAt(j / rate)).TakeWhile(factor => factor < 1)];
 
     /// <summary>Samples a mode and its mirror image h_l,−m = (−1)^l conj(h_lm). Zeros fill up the last vectors.</summary>
     /// <remarks>The first samples can be skipped. The sink's indices then count from the first that it gets.</remarks>
@@ -55,7 +56,8 @@ internal sealed class ModeSampler
                 var piece = ModeWave.PieceAt((from + to) / 2);
                 var early = latest.Knot == i && latest.Piece == piece ? latest.State : wave.At(from, piece);
                 latest = (i + 1, piece, wave.At(to, piece));
-                AddSegment(wave.Mode, new(knots[i], knots[i + 1], observer), early, latest.State, first..end, sink, first - skipped);
+                AddSegment(wave.Mode, new(knots[i], knots[i + 1], observer), early, latest.State, first..end, sink,
+                    first - skipped);
                 first = end;
             }
         }

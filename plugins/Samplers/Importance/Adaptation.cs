@@ -14,7 +14,9 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
 
     private const int FewestFast = 8, MostFast = 1024;
 
-    /// <summary>At β = 1, a round is at most so many times as large as the one before it, and has at most so many points.</summary>
+    /// <summary>
+    /// At β = 1, a round is at most so many times as large as the one before it, and has at most so many points.
+    /// </summary>
     private const double Growth = 1.25, Largest = 16_000;
 
     private readonly FirstProposal firstSlow = new(problem.Promising), firstFast = new([]);
@@ -35,12 +37,15 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
         }
 
         var harvest = new Harvest();
-        for (harvest.Add(Next(plan)); harvest.Effective < problem.EffectiveSamples && spent < mostPoints; harvest.Add(Next(plan)))
+        harvest.Add(Next(plan));
+        while (harvest.Effective < problem.EffectiveSamples && spent < mostPoints)
         {
             // Points enough to finish at the latest yield, and a few more, so that no tiny round need follow.
             const double Margin = 1.05;
             double toFinish = Margin * (problem.EffectiveSamples - harvest.Effective) / harvest.Yield;
-            plan = Fitted(plan with { Size = InBatches(Math.Min(Math.Min(Growth * plan.Size, Largest), Math.Max(Smallest, toFinish))) });
+            double most = Math.Min(Growth * plan.Size, Largest);
+            plan = Fitted(plan with { Size = InBatches(Math.Min(most, Math.Max(Smallest, toFinish))) });
+            harvest.Add(Next(plan));
         }
 
         return harvest.ToSampling();

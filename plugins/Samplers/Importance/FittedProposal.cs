@@ -26,7 +26,8 @@ internal sealed class FittedProposal : IProposal
     public FittedProposal(Cloud cloud, Func<int, bool> isPeriodic, IProposal first, Random random)
     {
         cuts = [.. cloud.Columns.Select((column, axis) => isPeriodic(axis) ? Emptiest(column, cloud.Weights) : 0)];
-        cloud = cloud with { Columns = [.. cloud.Columns.Zip(cuts, (column, cut) => Array.ConvertAll(column, x => ToNormal(x, cut)))] };
+        double[][] normal = [.. cloud.Columns.Zip(cuts, (column, cut) => Array.ConvertAll(column, x => ToNormal(x, cut)))];
+        cloud = cloud with { Columns = normal };
         (this.first, straightener) = (first, new(cloud));
         mixture = MixtureFit.Of(straightener.Straightened(cloud), random);
     }
@@ -82,7 +83,8 @@ internal sealed class FittedProposal : IProposal
             counts[(int)(angles[i] * Bins) % Bins] += weights[i];
         }
 
-        double Crowding(int edge) => counts.Select((count, bin) => count * Math.Exp(Concentration * double.CosPi(2 * (bin + 0.5 - edge) / Bins))).Sum();
+        double Crowding(int edge) =>
+            counts.Select((count, bin) => count * Math.Exp(Concentration * double.CosPi(2 * (bin + 0.5 - edge) / Bins))).Sum();
         return (double)Enumerable.Range(0, Bins).MinBy(Crowding) / Bins;
     }
 }

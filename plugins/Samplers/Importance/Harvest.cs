@@ -20,8 +20,10 @@ internal sealed class Harvest
     public Sampling ToSampling()
     {
         double total = Effective;
-        var points = rounds.SelectMany(each => each.Round.Particles.Zip(each.Weights,
-            (particle, weight) => new WeightedPoint(particle.Point, each.LogIntegral + Math.Log(weight * each.Effective / total))));
+        var points =
+            from round in rounds
+            from each in round.Round.Particles.Zip(round.Weights)
+            select new WeightedPoint(each.First.Point, round.LogIntegral + Math.Log(each.Second * round.Effective / total));
 
         // A round that met a rare, heavy point counts little, which hides what that point stood for. The plain mean shows it.
         double missed = LogMean(each => each.Round.Plan.Size) - LogMean(each => each.Effective);

@@ -5,7 +5,9 @@ internal sealed class Lessons
 {
     private const int Remembered = 3;
 
-    /// <summary>A round's weights are trusted as far as they leave this share of its points effective, or so many of them.</summary>
+    /// <summary>
+    /// A round's weights are trusted as far as they leave this share of its points effective, or so many of them.
+    /// </summary>
     private const double TrustedShare = 0.45, Plenty = 2000;
 
     /// <summary>A step of β leaves this share of the effective points.</summary>
@@ -41,15 +43,25 @@ internal sealed class Lessons
     public (Cloud Cloud, double Noise) At(double beta, Random random)
     {
         const double Least = 1.0 / MostFitted;
-        double[][] byRound = [.. rounds.Select(each => each.Round.Softened(each.Trust, beta))];
-        double total = byRound.Sum(weights => Weighting.Effective(weights));
-        var kept = rounds.Zip(byRound, (each, weights) => (each.Round, Weights: weights, Share: Weighting.Effective(weights) / total))
-            .SelectMany(each => each.Round.Particles.Zip(each.Weights, (particle, weight) => (Particle: particle, Weight: each.Share * weight)))
-            .Where(each => random.NextDouble() * Least < each.Weight).ToList();
-        double[] weights = [.. kept.Select(each => Math.Log(Math.Max(Least, each.Weight)))];
+        var softened = rounds.ConvertAll(each => (each.Round.Particles, Weights: each.Round.Softened(each.Trust, beta)));
+        double total = softened.Sum(each => Weighting.Effective(each.Weights));
+        List<Particle> kept = [];
+        List<double> logWeights = [];
+        foreach (var (particles, own) in softened)
+        {
+            double share = Weighting.Effective(own) / total;
+            foreach (int i in Enumerable.Range(0, own.Length).Where(i => random.NextDouble() * Least < share * own[i]))
+            {
+                kept.Add(particles[i]);
+                logWeights.Add(Math.Log(Math.Max(Least, share * own[i])));
+            }
+        }
+
+        double[] weights = [.. logWeights];
         Weighting.Normalize(weights);
-        double[][] columns = [.. kept[0].Particle.Point.Select((_, axis) => kept.Select(each => each.Particle.Point[axis]).ToArray())];
-        return (new(columns, weights, Weighting.Effective(weights)), kept.Zip(weights, (each, weight) => weight * each.Particle.Noise).Sum());
+        double[] Column(int axis) => [.. kept.Select(particle => particle.Point[axis])];
+        var cloud = new Cloud([.. kept[0].Point.Select((_, axis) => Column(axis))], weights, Weighting.Effective(weights));
+        return (cloud, Repeatable.Dot(weights, [.. kept.Select(particle => particle.Noise)]));
     }
 
     /// <summary>The highest number from a given one up to 1 for which something holds, by bisection.</summary>

@@ -1,6 +1,8 @@
 namespace Precession.Samplers.Mixtures;
 
-/// <summary>A sum of Gaussians. Each comes with a wider twin, since a proposal must not fall off faster than its target.</summary>
+/// <summary>
+/// A sum of Gaussians. Each comes with a wider twin, since a proposal must not fall off faster than its target.
+/// </summary>
 internal sealed class Mixture(IReadOnlyList<(double Share, Gaussian Shape)> parts, int dimensions)
 {
     /// <summary>The twins' share of the draws, and their width.</summary>
@@ -9,19 +11,17 @@ internal sealed class Mixture(IReadOnlyList<(double Share, Gaussian Shape)> part
     /// <summary>Beyond this squared distance, a part adds nothing that a double would notice beside the prior's share.</summary>
     private const double Far = 200;
 
-    private readonly (double Peak, Gaussian Shape)[] peaks = [.. parts.Select(part => (part.Share * Math.Exp(part.Shape.LogPeak), part.Shape))];
+    private readonly (double Peak, Gaussian Shape)[] peaks =
+        [.. parts.Select(part => (part.Share * Math.Exp(part.Shape.LogPeak), part.Shape))];
+
+    private readonly double[] shares = [.. parts.Select(part => part.Share)];
     private readonly double widePeak = WideShare * Math.Pow(Wide, -dimensions);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Draw(Random random, Span<double> point)
     {
-        int chosen = 0;
-        for (double left = random.NextDouble() - parts[0].Share; left > 0 && chosen < parts.Count - 1; left -= parts[chosen].Share)
-        {
-            chosen++;
-        }
-
-        parts[chosen].Shape.Draw(random, random.NextDouble() < WideShare ? Wide : 1, point);
+        var shape = parts[Weighting.Pick(shares, random.NextDouble())].Shape;
+        shape.Draw(random, random.NextDouble() < WideShare ? Wide : 1, point);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -8,7 +8,9 @@ namespace Precession.Samplers.Mixtures;
 /// </summary>
 internal sealed class Straightener
 {
-    /// <summary>A quadratic needs so many effective points for each term, and must leave this share of a line's variance.</summary>
+    /// <summary>
+    /// A quadratic needs so many effective points for each term, and must leave this share of a line's variance.
+    /// </summary>
     private const double PointsPerTerm = 4, Worthwhile = 0.85;
 
     /// <summary>Keeps the least squares solvable where terms are nearly the same.</summary>
@@ -27,7 +29,8 @@ internal sealed class Straightener
         units = Array.ConvertAll(cloud.Columns, column =>
         {
             double mean = Repeatable.Dot(column, cloud.Weights);
-            return (mean, Math.Sqrt(column.Zip(cloud.Weights, (x, weight) => weight * (x - mean) * (x - mean)).Sum()) + double.Epsilon);
+            double variance = Repeatable.Dot(Array.ConvertAll(column, x => (x - mean) * (x - mean)), cloud.Weights);
+            return (mean, Math.Sqrt(variance) + double.Epsilon);
         });
         double[][] terms = [.. Enumerable.Range(0, TermsOf(cloud.Dimensions)).Select(_ => new double[cloud.Count])];
         Span<double> ofPoint = stackalloc double[terms.Length];
@@ -85,7 +88,8 @@ internal sealed class Straightener
         int own = TermsOf(axis);
         (double[] Coefficients, double Left) Solve(int[] terms)
         {
-            var normal = Matrix<double>.Build.Dense(terms.Length, terms.Length, (i, j) => products[terms[i], terms[j]] + (i == j ? Ridge : 0));
+            double Entry(int i, int j) => products[terms[i], terms[j]] + (i == j ? Ridge : 0);
+            var normal = Matrix<double>.Build.Dense(terms.Length, terms.Length, Entry);
             var right = Vector<double>.Build.Dense(terms.Length, i => products[terms[i], own]);
             var solution = normal.Cholesky().Solve(right);
             return ([.. solution], (products[own, own] - solution.DotProduct(right)) / (1 - terms.Length / effective));
@@ -97,7 +101,8 @@ internal sealed class Straightener
         }
 
         var (quadratic, line) = (Solve([.. Enumerable.Range(0, own)]), Solve([0, .. Enumerable.Range(0, axis).Select(TermsOf)]));
-        return quadratic.Left < Worthwhile * line.Left ? Array.ConvertAll(quadratic.Coefficients, each => each * units[axis].Deviation) : [];
+        return quadratic.Left < Worthwhile * line.Left
+            ? Array.ConvertAll(quadratic.Coefficients, each => each * units[axis].Deviation) : [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -28,7 +28,8 @@ internal static class Contours
 
     private static double[,] Counts(double[] xs, double[] ys, Interval xRange, Interval yRange)
     {
-        static int CellOf(Interval range, double value) => Math.Clamp((int)((value - range.Low) / range.Width * Cells), 0, Cells - 1);
+        static int CellOf(Interval range, double value) =>
+            Math.Clamp((int)((value - range.Low) / range.Width * Cells), 0, Cells - 1);
         double[,] counts = new double[Cells, Cells];
         foreach (var (x, y) in xs.Zip(ys).Where(point => xRange.Contains(point.First) && yRange.Contains(point.Second)))
         {
@@ -38,7 +39,9 @@ internal static class Contours
         return counts;
     }
 
-    /// <summary>Smooths along the first index, and swaps the two. The edges are mirrors, as a posterior may end abruptly.</summary>
+    /// <summary>
+    /// Smooths along the first index, and swaps the two. The edges are mirrors, as a posterior may end abruptly.
+    /// </summary>
     private static double[,] Smoothed(double[,] grid)
     {
         static int Mirrored(int cell) => cell < 0 ? -cell - 1 : cell >= Cells ? 2 * Cells - 1 - cell : cell;

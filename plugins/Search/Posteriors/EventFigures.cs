@@ -13,17 +13,18 @@ internal sealed class EventFigures(MeasuredEvent measured)
 
     private readonly Row[] samples = [.. measured.Details.Where(row => row.Table == PosteriorRows.Samples)];
 
-    public IEnumerable<Figure> All => ((Figure[])[Corner(), Sky(), Spins(), Strain(), Noise()]).Where(figure => figure.Panels.Count > 0);
+    public IEnumerable<Figure> All =>
+        ((Figure[])[Corner(), Sky(), Spins(), Strain(), Noise()]).Where(figure => figure.Panels.Count > 0);
 
-    private static Series Guide(string label, SeriesStyle style, double[] xs, double[] ys) => new(style, label, xs, ys) { IsGuide = true };
+    private static Series Guide(string label, SeriesStyle style, double[] xs, double[] ys) =>
+        new(style, label, xs, ys) { IsGuide = true };
 
     private double[] Values(string column) => Array.ConvertAll(samples, row => row.Number(column));
 
+    private Series[] Injected(double x, double y) => measured.IsInjected ? [new(SeriesStyle.Points, "injected", [x], [y])] : [];
+
     private Series[] Scatter(double[] xs, double[] ys, double trueX, double trueY) =>
-    [
-        new(SeriesStyle.Points, "samples", [.. xs.Take(Dots)], [.. ys.Take(Dots)]),
-        .. measured.IsInjected ? [new(SeriesStyle.Points, "injected", [trueX], [trueY])] : (Series[])[],
-    ];
+        [new(SeriesStyle.Points, "samples", [.. xs.Take(Dots)], [.. ys.Take(Dots)]), .. Injected(trueX, trueY)];
 
     private Axis AxisOf(Measured each)
     {
@@ -48,7 +49,7 @@ internal sealed class EventFigures(MeasuredEvent measured)
         var axis = AxisOf(each);
         var bins = Series.Histogram("samples", Values(each.Column).Where(axis.Range!.Value.Contains), axis.Range.Value, Bins);
         Series Mark(double at) => Guide("", SeriesStyle.DashedLine, [at, at], [0, bins.Y.Max()]);
-        Series[] truth = measured.IsInjected ? [new(SeriesStyle.Points, "injected", [measured.Truth(each)], [bins.Y.Max() / 2])] : [];
+        var truth = Injected(measured.Truth(each), bins.Y.Max() / 2);
         return new(axis, new("samples"), [bins, Mark(measured.Range(each).Low), Mark(measured.Range(each).High), .. truth])
         {
             Title = measured.Say(each),
@@ -57,25 +58,23 @@ internal sealed class EventFigures(MeasuredEvent measured)
 
     private Figure Corner()
     {
-        Measured[] shown = [.. ((Measured[])[Measured.ChirpMass, Measured.Ratio, Measured.ChiEff, Measured.Distance]).Where(IsFree)];
+        Measured[] main = [Measured.ChirpMass, Measured.Ratio, Measured.ChiEff, Measured.Distance];
+        var shown = Array.FindAll(main, IsFree);
         var panels = shown.SelectMany((y, row) => shown.Select((x, column) =>
             column < row ? Joint(x, y) : column == row ? Marginal(x) : Panel.Blank));
-        return new("corner", "The posterior of each pair of the main quantities, and that of each alone, with its 90% interval.", [.. panels])
-        {
-            Columns = shown.Length,
-        };
+        const string Caption = "The posterior of each pair of the main quantities, and that of each alone with its 90% interval.";
+        return new("corner", Caption, [.. panels]) { Columns = shown.Length };
     }
 
     private Figure Sky()
     {
         const double Hours = 24 / Math.Tau, Degrees = 180 / Math.PI;
-        var dots = Scatter([.. Values("ra").Select(ra => (Hours * ra + 48) % 24)], [.. Values("dec").Select(dec => Degrees * dec)],
-            Hours * measured.Answer.Number("true_ra"), Degrees * measured.Answer.Number("true_dec"));
-        Panel panel = new(new("right ascension", "h") { Range = new(0, 24) }, new("declination", "°") { Range = new(-90, 90) }, dots)
-        {
-            Title = $"90% within {measured.SkyArea}",
-        };
-        return new("sky", "Where the source lies in the sky.", [panel]);
+        double[] hours = [.. Values("ra").Select(ra => Hours * Measured.Wrapped(ra, Math.Tau))];
+        double[] degrees = [.. Values("dec").Select(dec => Degrees * dec)];
+        Axis x = new("right ascension", "h") { Range = new(0, 24) }, y = new("declination", "°") { Range = new(-90, 90) };
+        var answer = measured.Answer;
+        var dots = Scatter(hours, degrees, Hours * answer.Number("true_ra"), Degrees * answer.Number("true_dec"));
+        return new("sky", "Where the source lies in the sky.", [new(x, y, dots) { Title = $"90% within {measured.SkyArea}" }]);
     }
 
     private Figure Spins()
@@ -129,7 +128,8 @@ internal sealed class EventFigures(MeasuredEvent measured)
         Row[] rows = [.. measured.Details.Where(row => row.Table == PosteriorRows.Noise)];
         var curves = measured.Answer["detectors"].ToString().Split(' ').Select(detector => new Series(SeriesStyle.Line, detector,
             [.. rows.Select(row => row.Number("frequency"))], [.. rows.Select(row => row.Number("asd_" + detector))]));
-        return new("noise-used", "The noise with which the data were weighed. noise.csv has the numbers.",
-            [new(new("frequency", "Hz") { IsLogarithmic = true }, new("strain noise", "1/√Hz") { IsLogarithmic = true }, [.. curves])]);
+        Axis x = new("frequency", "Hz") { IsLogarithmic = true }, y = new("strain noise", "1/√Hz") { IsLogarithmic = true };
+        const string Caption = "The noise with which the data were weighed. noise.csv has the numbers.";
+        return new("noise-used", Caption, [new(x, y, [.. curves])]);
     }
 }

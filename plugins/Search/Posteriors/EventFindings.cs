@@ -12,11 +12,16 @@ internal static class EventFindings
             + $"{measured.Say(Measured.ChiEff)}, and that across it, χ_p, {measured.Say(Measured.ChiP)}. These are medians with "
             + $"90% intervals. The masses at the source assume the {Posterior.Cosmology} cosmology.";
 
-        int glitches = measured.Details.Count(row => row.Table == PosteriorRows.Glitches);
-        yield return $"It has an SNR of {measured.Median(Measured.Snr):F1} in {answer["detectors"].ToString().Replace(" ", ", ")}, "
-            + $"from {answer["band_low"]} to {answer["band_high"]} Hz. The logarithm of its Bayes factor against Gaussian noise is "
-            + $"{evidence.Value:F2} ± {evidence.Error:F2}. samples.csv is worth {answer.Number("effective_samples"):F0} independent "
-            + "samples." + glitches switch { 0 => "", 1 => " One glitch was cut out.", _ => $" {glitches} glitches were cut out." };
+        string detectors = answer["detectors"].ToString().Replace(" ", ", ", StringComparison.Ordinal);
+        string glitches = measured.Details.Count(row => row.Table == PosteriorRows.Glitches) switch
+        {
+            0 => "",
+            1 => " One glitch was cut out.",
+            var many => $" {many} glitches were cut out.",
+        };
+        yield return $"It has an SNR of {measured.Median(Measured.Snr):F1} in {detectors}, from {answer["band_low"]} to "
+            + $"{answer["band_high"]} Hz. The logarithm of its Bayes factor against Gaussian noise is {evidence.Value:F2} ± "
+            + $"{evidence.Error:F2}. samples.csv is worth {answer.Number("effective_samples"):F0} independent samples.{glitches}";
 
         yield return $"The prior is {answer["prior"]}. Directions that it does not name are isotropic.";
     }

@@ -32,7 +32,7 @@ internal sealed class InjectionReview
             : "are uniform, as they should be if the injections come from the prior";
         string evidence = Gain(each) is var (rival, gain)
             ? $" Its ln B is {gain.Value:+0.00;-0.00} ± {gain.Error:F2} against {rival}, on average." : "";
-        return $"{(each.Name == "" ? "" : each.Name + ": ")}Of {each.Events.Length} injections, the ranks of the true values {verdict}. "
+        return $"{each.Lead}Of {each.Events.Length} injections, the ranks of the true values {verdict}. "
             + $"The least p-value of {each.PValues.Length} is {least:G2}, for the {worst.Name}.{evidence}";
     });
 
@@ -77,18 +77,21 @@ internal sealed class InjectionReview
         const double Tail = 0.005;
         int count = trials.Events.Length;
         double[] shares = [.. Enumerable.Range(0, Steps + 1).Select(step => (double)step / Steps)];
-        Series Edge(double quantile) => new(SeriesStyle.DashedLine, "99% of uniform ranks", shares,
-            [.. shares.Select(share => (double)Enumerable.Range(0, count).Count(k => Binomial.CDF(share, count, k) < quantile) / count)])
-        {
-            IsGuide = true,
-        };
+        double Quantile(double share, double quantile) =>
+            (double)Enumerable.Range(0, count).Count(k => Binomial.CDF(share, count, k) < quantile) / count;
+        Series Edge(double quantile) =>
+            new(SeriesStyle.DashedLine, "99% of uniform ranks", shares, [.. shares.Select(share => Quantile(share, quantile))])
+            {
+                IsGuide = true,
+            };
         Series Curve((Measured Of, double Value) test) => new(SeriesStyle.Line, $"{test.Of.Name} (p = {test.Value:F2})", shares,
             [.. shares.Select(share => (double)trials.Events.Count(each => each.Rank(test.Of) <= share) / count)]);
 
-        Axis x = new("share of the posterior") { Range = new(0, 1) }, y = new("share of the truths below it") { Range = new(0, 1) };
+        var x = new Axis("share of the posterior") { Range = new(0, 1) };
+        var y = x with { Name = "share of the truths below it" };
         Series[] edges = [Edge(Tail), Edge(1 - Tail)];
         return new(trials.Name == "" ? "ranks" : $"ranks-{trials.Name}",
-            $"{(trials.Name == "" ? "" : trials.Name + ": ")}The rank of each true value among its samples. If the injections come from "
+            $"{trials.Lead}The rank of each true value among its samples. If the injections come from "
             + "the prior and the error bars are right, every curve follows the diagonal.",
             [.. trials.PValues.Chunk(PerPanel).Select(tests => new Panel(x, y, [.. edges, .. tests.Select(Curve)]))])
         {
@@ -101,8 +104,8 @@ internal sealed class InjectionReview
     {
         static IEnumerable<(string, double)> Truths(Trials each) => each.Events.Select(one => (one.Id, one.Truth(Measured.Snr)));
         var rival = cases.First(each => Truths(each).SequenceEqual(Truths(trials)));
-        return ReferenceEquals(rival, trials) ? null : (rival.Name,
-            Estimate.Mean([.. trials.Events.Zip(rival.Events, (own, other) => own.LogBayesFactor.Value - other.LogBayesFactor.Value)]));
+        var gains = trials.Events.Zip(rival.Events, (own, other) => own.LogBayesFactor.Value - other.LogBayesFactor.Value);
+        return ReferenceEquals(rival, trials) ? null : (rival.Name, Estimate.Mean([.. gains]));
     }
 
     private sealed record Trials(string Name, MeasuredEvent[] Events)
@@ -114,12 +117,17 @@ internal sealed class InjectionReview
                 .Select(measured => (measured, Uniformity.PValue(Events.Select(each => each.Rank(measured))))),
         ];
 
+        /// <summary>What leads a finding or a caption.</summary>
+        public string Lead => Name == "" ? "" : Name + ": ";
+
         public double Width(Measured measured) => Events.Select(each => each.Range(measured).Width).Median();
 
-        public Estimate Bias(Measured measured) => Estimate.Mean([.. Events.Select(each => each.Median(measured) - each.Truth(measured))]);
+        public Estimate Bias(Measured measured) =>
+            Estimate.Mean([.. Events.Select(each => each.Median(measured) - each.Truth(measured))]);
 
         public double Scatter(Measured measured) =>
-            Events.Select(each => Deviations * (each.Median(measured) - each.Truth(measured)) / each.Range(measured).Width).RootMeanSquare();
+            Events.Select(each => Deviations * (each.Median(measured) - each.Truth(measured)) / each.Range(measured).Width)
+                .RootMeanSquare();
 
         public Estimate Coverage(Measured measured) =>
             Estimate.Mean([.. Events.Select(each => each.Range(measured).Contains(each.Truth(measured)) ? 1.0 : 0)]);

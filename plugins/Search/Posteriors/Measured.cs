@@ -60,12 +60,14 @@ internal sealed record Measured(string Column, string Name, string Unit, Func<Po
 
     public Axis Axis => new(Name, Unit);
 
-    private static double Wrapped(double angle, double period) => angle - period * Math.Floor(angle / period);
+    public static double Wrapped(double angle, double period) => angle - period * Math.Floor(angle / period);
 
     private static Measured[] OfSpin(int body, Func<Target, Vec3> of) =>
     [
         new($"chi{body}", $"size of spin {body}", "", each => of(each.Source).Length),
         new($"kappa{body}", $"cosine of tilt {body}", "", each => of(each.Source).Normalized().Z),
-        new($"azimuth{body}", $"azimuth of spin {body}", "rad", each => Wrapped(Math.Atan2(of(each.Source).Y, of(each.Source).X), Math.Tau)),
+        new($"azimuth{body}", $"azimuth of spin {body}", "rad", each => Azimuth(of(each.Source))),
     ];
+
+    private static double Azimuth(Vec3 spin) => Wrapped(Math.Atan2(spin.Y, spin.X), Math.Tau);
 }

@@ -17,7 +17,8 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
     public Estimate LogBayesFactor => new(Answer.Number("log_bayes_factor"), Answer.Number("log_bayes_factor_error"));
 
     /// <summary>The area that holds 90% of the sky's probability, in words.</summary>
-    public string SkyArea => Answer.Number("sky_area") is var area && area < 10 ? $"{area:0.0#} square degrees" : $"{area:F0} square degrees";
+    public string SkyArea =>
+        Answer.Number("sky_area") is var area && area < 10 ? $"{area:0.0#} square degrees" : $"{area:F0} square degrees";
 
     /// <summary>The rows of its side tables, if it is one of the few that the report draws.</summary>
     public List<Row> Details { get; } = [];
@@ -25,7 +26,8 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
     public double Median(Measured measured) => Answer.Number(measured.Column);
 
     /// <summary>From the 5% point to the 95% point.</summary>
-    public Interval Range(Measured measured) => new(Answer.Number(measured.Column + "_low"), Answer.Number(measured.Column + "_high"));
+    public Interval Range(Measured measured) =>
+        new(Answer.Number(measured.Column + "_low"), Answer.Number(measured.Column + "_high"));
 
     /// <summary>The injected value; NaN if there is none.</summary>
     public double Truth(Measured measured) => Answer.Number("true_" + measured.Column);

@@ -16,11 +16,8 @@ internal static class PosteriorRows
     public static WorkItem Item(string id, double time, string subject, string? table, Func<ItemContext, Posterior> measure) =>
         new(id, new() { ["gps_time"] = time }, context =>
         {
-            // A doubt is half a sentence, which is about this event.
-            var posterior = measure(context with
-            {
-                Notify = text => context.Notify(char.IsLower(text[0]) ? $"{subject}: {text}" : text),
-            });
+            var posterior = measure(context);
+            posterior.Doubts.ToList().ForEach(doubt => context.Notify($"{subject}: {doubt}"));
             var (answer, samples) = (new Row(), Array.Empty<Row>());
             Action[] parts =
             [
@@ -64,6 +61,7 @@ internal static class PosteriorRows
             ["sky_area"] = new SkyMap([.. posterior.Samples.Select(sample => sample.Source.Sky!.Value)]).Area,
             ["band_low"] = posterior.Band.Low,
             ["band_high"] = posterior.Band.High,
+            ["doubts"] = string.Join(' ', posterior.Doubts),
             ["prior"] = PriorText.Of(posterior.Prior),
         };
         foreach (var detector in posterior.Detectors)
@@ -82,7 +80,8 @@ internal static class PosteriorRows
             {
                 double truth = measured.Of(injection);
                 row["true_" + measured.Column] = truth;
-                row["rank_" + measured.Column] = IsFixed(values) ? default(Cell) : (double)values.Count(value => value < truth) / values.Length;
+                row["rank_" + measured.Column] = IsFixed(values) ? default(Cell)
+                    : (double)values.Count(value => value < truth) / values.Length;
             }
         }
 

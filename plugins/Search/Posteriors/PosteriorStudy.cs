@@ -12,7 +12,9 @@ public sealed class PosteriorStudy(PosteriorOptions options) : IStudy
     /// <inheritdoc/>
     public IEnumerable<WorkItem> ListItems(StudyContext context) => run.ListEvents(context).Select(planned =>
     {
-        string subject = planned.Injection is null ? $"The event at GPS {planned.Time}" : $"Injection {planned.Id}";
+        // Equal notices are shown once, so those of many injections do not name them.
+        string subject = planned.Injection is null ? $"The event at GPS {planned.Time}"
+            : options.Population!.Count == 1 ? "The injection" : "Some injections (see the column doubts)";
         return PosteriorRows.Item(planned.Id, planned.Time, subject, table: null, item => run.Measure(planned, context, item));
     });
 

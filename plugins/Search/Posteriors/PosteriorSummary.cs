@@ -62,7 +62,9 @@ internal static class PosteriorSummary
         return events;
     }
 
-    /// <summary>Those of a case's first event; of several injections, only the least effective samples and the mean evidence.</summary>
+    /// <summary>
+    /// Those of a case's first event; of several injections, only the least effective samples and the mean evidence.
+    /// </summary>
     private static IEnumerable<Statistic> StatisticsOf(IGrouping<string, MeasuredEvent> events)
     {
         var first = events.First();
@@ -110,8 +112,8 @@ internal static class PosteriorSummary
         [
             .. events.Select(each => (IReadOnlyList<Cell>)
             [
-                each.Name, .. Measured.Headline.Select(measured => (Cell)each.Say(measured, withUnit: false)), each.Answer["sky_area"],
-                each.Median(Measured.Snr), each.LogBayesFactor.Value, each.Answer["effective_samples"],
+                each.Name, .. Measured.Headline.Select(measured => (Cell)each.Say(measured, withUnit: false)),
+                each.Answer["sky_area"], each.Median(Measured.Snr), each.LogBayesFactor.Value, each.Answer["effective_samples"],
             ]),
         ]);
 

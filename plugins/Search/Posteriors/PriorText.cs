@@ -28,7 +28,7 @@ internal static class PriorText
     ]);
 
     private static string Mapping(IEnumerable<(string Key, string? Value)> entries) =>
-        $"{{{string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {entry.Value}"))}}}";
+        "{" + string.Join(", ", from entry in entries where entry.Value is not null select $"{entry.Key}: {entry.Value}") + "}";
 
     private static string? Range(Interval? range) => range is var (low, high) ? $"[{Number(low)}, {Number(high)}]" : null;
 

@@ -59,7 +59,9 @@ internal sealed class SkyMap
     /// <summary>A Gaussian in Lambert's azimuthal projection around its centre, which keeps areas.</summary>
     private sealed class Patch
     {
-        /// <summary>Patches are so much wider than their samples that they overlap smoothly, and at least so many radians.</summary>
+        /// <summary>
+        /// Patches are so much wider than their samples that they overlap smoothly, and at least so many radians.
+        /// </summary>
         private const double Widening = 1.6, LeastWidth = 1e-7;
 
         private readonly Vec3 centre, across;
@@ -71,7 +73,8 @@ internal sealed class SkyMap
             Vec3 first = Vec3.Cross(centre, Math.Abs(centre.Z) < 0.9 ? Vec3.UnitZ : Vec3.UnitX).Normalized();
             Vec3 second = Vec3.Cross(centre, first);
             double Moment(Vec3 a, Vec3 b) => places.Average(place => Projected(place, a) * Projected(place, b));
-            var (sin, cos) = Math.SinCos(Math.Atan2(2 * Moment(first, second), Moment(first, first) - Moment(second, second)) / 2);
+            var (sin, cos) =
+                Math.SinCos(Math.Atan2(2 * Moment(first, second), Moment(first, first) - Moment(second, second)) / 2);
             (Along, across) = (cos * first + sin * second, cos * second - sin * first);
             length = Widening * Math.Sqrt(Moment(Along, Along)) + LeastWidth;
             width = Widening * Math.Sqrt(Moment(across, across)) + LeastWidth;

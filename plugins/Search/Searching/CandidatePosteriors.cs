@@ -1,30 +1,43 @@
 namespace Precession.Search.Searching;
 
 /// <summary>The posteriors of a search's first candidates.</summary>
-internal sealed class CandidatePosteriors(CandidatePosteriorOptions options, CleaningOptions cleaning)
+internal sealed class CandidatePosteriors
 {
     /// <summary>The side table of the answers, since a search's results are its triggers.</summary>
     public const string Table = "posteriors";
 
-    private readonly Measurement measurement = UnderKey(() => new Measurement(options, cleaning));
+    private readonly int candidates;
+    private readonly Measurement measurement;
+    private readonly List<string> notices = [];
+
+    /// <summary>Checks the options and the model, so that no search is run in vain.</summary>
+    /// <exception cref="OptionException">They are wrong.</exception>
+    public CandidatePosteriors(CandidatePosteriorOptions options, CleaningOptions cleaning)
+    {
+        try
+        {
+            (candidates, measurement) = (options.Candidates, new(options, cleaning));
+            measurement.CheckModel(notices.Add);
+        }
+        catch (OptionException error)
+        {
+            throw new OptionException("posterior." + error.Key, error.Message);
+        }
+    }
 
     /// <summary>The rows of all of them, once their stage is over.</summary>
     public IReadOnlyList<Row> Rows { get; private set; } = [];
 
-    /// <summary>Checks the model before a search's stages, and adds its own after them.</summary>
+    /// <summary>A search's stages, and then its own.</summary>
     public IEnumerable<Stage> After(StrainSearch search, StudyContext context)
     {
-        _ = UnderKey(() =>
-        {
-            measurement.CheckModel(context.Notify);
-            return measurement;
-        });
+        notices.ForEach(context.Notify);
         foreach (var stage in search.ListStages(context))
         {
             yield return stage;
         }
 
-        WorkItem[] items = [.. search.Results.Candidates.Take(options.Candidates).Select((candidate, at) => PosteriorRows.Item(
+        WorkItem[] items = [.. search.Results.Candidates.Take(candidates).Select((candidate, at) => PosteriorRows.Item(
             $"candidate-{at + 1}", candidate.Time, $"Candidate {at + 1}", Table,
             item => measurement.Measure(search.DataAround(candidate), candidate.Time, item)))];
         if (items.Length == 0)
@@ -35,17 +48,5 @@ internal sealed class CandidatePosteriors(CandidatePosteriorOptions options, Cle
         }
 
         yield return new("posterior", items, rows => Rows = rows);
-    }
-
-    private static T UnderKey<T>(Func<T> check)
-    {
-        try
-        {
-            return check();
-        }
-        catch (OptionException error)
-        {
-            throw new OptionException("posterior." + error.Key, error.Message);
-        }
     }
 }

@@ -13,7 +13,8 @@ public sealed class SearchStudy(StrainSearchOptions options) : Study<SearchStudy
     private IEnumerable<Row> PosteriorRows => posteriors?.Rows ?? [];
 
     /// <inheritdoc/>
-    public IEnumerable<Stage> ListStages(StudyContext context) => posteriors?.After(search, context) ?? search.ListStages(context);
+    public IEnumerable<Stage> ListStages(StudyContext context) =>
+        posteriors?.After(search, context) ?? search.ListStages(context);
 
     /// <inheritdoc/>
     public override IEnumerable<WorkItem> ListItems(StudyContext context) => [];

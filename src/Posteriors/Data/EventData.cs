@@ -106,8 +106,8 @@ internal sealed class EventData
         double variance = Math.Pow(detector.Strain.MeasureDrift(detector.Bursts).GainAt(time), -2);
         if (variance is > Misfit or < 1 / Misfit)
         {
-            notify($"The data of {detector.Strain.Detector} have {variance:G2} times the power of their noise curve, so the error "
-                + "bars are wrong. Check the curve and its kind, or leave it out to have it estimated.");
+            notify($"The data of {detector.Strain.Detector} have {variance:G2} times the power of their noise curve, so the "
+                + "error bars are wrong. Check the curve and its kind, or leave it out to have it estimated.");
         }
     }
 

@@ -1,8 +1,8 @@
 namespace Precession.Posteriors.Exploring;
 
 /// <summary>
-/// The bodies' place δ on their orbit as a coordinate. The quadrupole prefers one value of 2δ, so each half of the coordinate is the
-/// quantile of a wrapped Cauchy distribution around one of the two places that give it.
+/// The bodies' place δ on their orbit as a coordinate. The quadrupole prefers one value of 2δ, so each half of the coordinate is
+/// the quantile of a wrapped Cauchy distribution around one of the two places that give it.
 /// </summary>
 internal static class PhaseChart
 {

@@ -36,7 +36,8 @@ internal sealed class PosteriorDensity : IDisposable
         (distances, fixedDistance) = (range.Width > 0 ? new(prior.Distance) : null, range.Low);
         int AddIf(bool isFree) => isFree ? cube.Add().Value : -1;
         (timeAt, phaseAt, distanceAt) = (AddIf(data.Window > 0), AddIf(sources.IsPhaseFast), AddIf(distances is not null));
-        (FastDimensions, Periodic) = (cube.Dimensions, [.. sources.Periodic, .. cube.Periodic.Select(at => sources.Dimensions + at)]);
+        FastDimensions = cube.Dimensions;
+        Periodic = [.. sources.Periodic, .. cube.Periodic.Select(at => sources.Dimensions + at)];
         workspaces = new(() => new(new(data, blocks), new(data), new AntennaResponse[data.Strains.Length]));
     }
 

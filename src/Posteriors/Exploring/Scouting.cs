@@ -40,7 +40,8 @@ internal sealed class Scouting
         context.InParallel(batches.Length, batch =>
         {
             var random = new RandomStream(seed + batch, "scout");
-            batches[batch] = [.. Enumerable.Range(0, TrialsPerBatch).Select(_ => Try(likelihoods.Value!, model, settings, random))];
+            batches[batch] =
+                [.. Enumerable.Range(0, TrialsPerBatch).Select(_ => Try(likelihoods.Value!, model, settings, random))];
         });
 
         Trial[] ranked = [.. batches.SelectMany(trials => trials).OrderByDescending(trial => trial.Peak)];
@@ -55,7 +56,8 @@ internal sealed class Scouting
     public double Snr => Math.Sqrt(2 * Good[0].Peak);
 
     /// <summary>The detectors, the one that hears the best binary best first.</summary>
-    public Detector[] Loudest => [.. data.Strains.Zip(Good[0].Peaks).OrderByDescending(each => each.Second).Select(each => each.First.Site)];
+    public Detector[] Loudest =>
+        [.. data.Strains.Zip(Good[0].Peaks).OrderByDescending(each => each.Second).Select(each => each.First.Site)];
 
     /// <summary>For each slow coordinate, the range in which to look. Only that of the mass is known.</summary>
     public Interval[] Promising()
@@ -75,7 +77,8 @@ internal sealed class Scouting
     {
         var (point, source) = Pick(random);
         double start = LateStart.FrequencyBefore(source.Binary, LongestTrial);
-        var shortened = start <= settings.StartFrequency ? settings : settings with { StartFrequency = start, ReferenceFrequency = start };
+        var shortened = start <= settings.StartFrequency ? settings
+            : settings with { StartFrequency = start, ReferenceFrequency = start };
         likelihood.Set(model, source.Source, shortened, chart.IsPhaseFast);
         double[] peaks = [.. data.Strains.Select((_, detector) => likelihood.Loudness(detector).Values.Max())];
         return new(point, source, peaks, likelihood.HighestSnr);

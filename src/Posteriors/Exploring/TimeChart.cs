@@ -1,12 +1,14 @@
 namespace Precession.Posteriors.Exploring;
 
 /// <summary>
-/// The merger's time as a coordinate that is stretched where the loudest detector hears the binary, so that the posterior is nearly
-/// flat in it. It is the workspace of one thread.
+/// The merger's time as a coordinate that is stretched where the loudest detector hears the binary, so that the posterior is
+/// nearly flat in it. It is the workspace of one thread.
 /// </summary>
 internal sealed class TimeChart(EventData data)
 {
-    /// <summary>The likelihood is stood in for by (1 + Δ/4)⁻⁴, where Δ is the drop of its logarithm. That has long tails.</summary>
+    /// <summary>
+    /// The likelihood is stood in for by (1 + Δ/4)⁻⁴, where Δ is the drop of its logarithm. That has long tails.
+    /// </summary>
     private const double Tail = 4;
 
     /// <summary>The least weight of a cell, which keeps the sums of the faintest apart in double precision.</summary>
@@ -26,7 +28,8 @@ internal sealed class TimeChart(EventData data)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(FastLikelihood likelihood)
     {
-        Detector = Enumerable.Range(0, data.Strains.Length).MaxBy(each => TensorPrimitives.Max<double>(likelihood.Loudness(each).Values));
+        Detector = Enumerable.Range(0, data.Strains.Length)
+            .MaxBy(each => TensorPrimitives.Max<double>(likelihood.Loudness(each).Values));
         var (values, first) = likelihood.Loudness(Detector);
         int peak = 1 + TensorPrimitives.IndexOfMax<double>(values.AsSpan(1..^1));
         var (slope, curvature) = Parabola(values, peak);
@@ -52,7 +55,8 @@ internal sealed class TimeChart(EventData data)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Charted<double> At(double coordinate, double delay)
     {
-        double from = SumBefore(delay - data.Window), total = SumBefore(delay + data.Window) - from, sum = from + coordinate * total;
+        double from = SumBefore(delay - data.Window), total = SumBefore(delay + data.Window) - from;
+        double sum = from + coordinate * total;
         int cell = 0;
         for (int left = cells; left > 1; left -= left / 2)
         {

@@ -32,7 +32,9 @@ internal sealed class BasisPower
                 var (plusPlus, plusCross, crossPlus, crossCross) = Products(basis, lower, higher, weights);
                 double factor = (i == j ? 1 : 2) * scale * scale;
                 ref var sum = ref byDifference[orders[higher] - orders[lower]];
-                sum = (sum.Plus + factor * plusPlus, sum.Mixed + factor * (plusCross + crossPlus), sum.Cross + factor * crossCross);
+                sum.Plus += factor * plusPlus;
+                sum.Mixed += factor * (plusCross + crossPlus);
+                sum.Cross += factor * crossCross;
                 if (i == j && i == basis.Dominant)
                 {
                     Dominant = (factor * plusPlus.Real, factor * plusCross, factor * crossCross.Real);
@@ -44,7 +46,8 @@ internal sealed class BasisPower
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTo(PhaseCurve curve, in AntennaResponse response)
     {
-        double plus = response.Plus * response.Plus, mixed = response.Plus * response.Cross, cross = response.Cross * response.Cross;
+        double plus = response.Plus * response.Plus, cross = response.Cross * response.Cross;
+        double mixed = response.Plus * response.Cross;
         for (int k = 0; k < byDifference.Length; k++)
         {
             curve.WithItself[k] += plus * byDifference[k].Plus + mixed * byDifference[k].Mixed + cross * byDifference[k].Cross;

@@ -1,17 +1,20 @@
 namespace Precession.Posteriors.Likelihoods;
 
 /// <summary>
-/// The inner products of the basis waveforms with one detector's data, as functions of the time at which the merger arrives there.
-/// It is the workspace of one thread.
+/// The inner products of the basis waveforms with one detector's data, as functions of the time at which the merger arrives
+/// there. It is the workspace of one thread.
 /// </summary>
 internal sealed class BasisSeries(EventData data)
 {
     /// <summary>
-    /// Lagrange's interpolation takes so many samples. An error counts times SNR², and with 8 it was 0.7 in ln L at an SNR of 100.
+    /// Lagrange's interpolation takes so many samples. An error counts times SNR², and with 8 it was 0.7 in ln L at an SNR of
+    /// 100.
     /// </summary>
     private const int Taps = 16, TapsBefore = Taps / 2 - 1;
 
-    /// <summary>This share of the rate is taken off the series' frequencies, so that they vary slowly throughout the band.</summary>
+    /// <summary>
+    /// This share of the rate is taken off the series' frequencies, so that they vary slowly throughout the band.
+    /// </summary>
     private const double Carrier = 3.0 / 16;
 
     /// <summary>For each tap i, the reciprocal of Π (i − j) over the other taps j.</summary>
@@ -76,7 +79,8 @@ internal sealed class BasisSeries(EventData data)
         for (int harmonic = 0; harmonic < orders.Length; harmonic++)
         {
             var four = between.AsSpan(4 * harmonic, 4);
-            Complex seen = new(response.Plus * four[0] + response.Cross * four[2], response.Plus * four[1] + response.Cross * four[3]);
+            Complex seen =
+                new(response.Plus * four[0] + response.Cross * four[2], response.Plus * four[1] + response.Cross * four[3]);
             curve.WithData[orders[harmonic]] += Complex.Conjugate(turn * seen);
         }
     }
@@ -102,7 +106,8 @@ internal sealed class BasisSeries(EventData data)
             var sum = Vector<float>.Zero;
             for (int tap = 0; tap < Taps; tap++)
             {
-                sum = Vector.MultiplyAddEstimate(new(weights[tap]), new Vector<float>(table, (first + tap) * stride + column), sum);
+                var samples = new Vector<float>(table, (first + tap) * stride + column);
+                sum = Vector.MultiplyAddEstimate(new(weights[tap]), samples, sum);
             }
 
             sum.CopyTo(between, column);

@@ -45,7 +45,9 @@ internal sealed record FilterBlock(double Start, float[] Re, float[] Im, float[]
         return new(wide.Start + (double)first / data.Rate, re[..bins], im[..bins], Coarsened(wide.Band, size, bins));
     }
 
-    /// <summary>Each fine bin shares its weight between the two coarse ones beside it, so a narrow line counts as narrow.</summary>
+    /// <summary>
+    /// Each fine bin shares its weight between the two coarse ones beside it, so a narrow line counts as narrow.
+    /// </summary>
     private static float[] Coarsened(SpectralBand fine, int size, int bins)
     {
         float[] weights = new float[bins];

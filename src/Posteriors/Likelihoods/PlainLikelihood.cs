@@ -35,10 +35,8 @@ internal sealed class PlainLikelihood(EventData data, ITargetModel model, Wavefo
         double end = data.Slack + Math.Max(reach, SignalSpectra.LongestTail), time = source.Time!.Value;
         int size = Fft.SizeFor((Math.Max(0, -spectra.Times.Low) + data.Slack + end + reach) * data.Rate);
         spectra.Transform(size, data.Rate);
-        return Array.ConvertAll(data.Strains, strain =>
-        {
-            var response = strain.Site.Response(source.Sky!.Value, source.Orientation.Polarization, time);
-            return new WhitenedModel(strain, strain.Block(size, end), spectra, response, time - data.Time, source.Distance!.Value);
-        });
+        var (sky, polarization, distance) = (source.Sky!.Value, source.Orientation.Polarization, source.Distance!.Value);
+        return Array.ConvertAll(data.Strains, strain => new WhitenedModel(
+            strain, strain.Block(size, end), spectra, strain.Site.Response(sky, polarization, time), time - data.Time, distance));
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SignalSpectra
     public SignalSpectra(Signal signal, EventData data)
     {
         // An orbit is sampled four times faster than asked, and cut at half of that. Twice is enough if it ends sooner.
-        samples = TimeDomain.Of(signal, signal is OrbitSignal orbit && !orbit.Orbit.Reaches(data.Rate) ? data.Rate / 2 : data.Rate);
+        bool endsLow = signal is OrbitSignal { Orbit: var orbit } && !orbit.Reaches(data.Rate);
+        samples = TimeDomain.Of(signal, endsLow ? data.Rate / 2 : data.Rate);
         if (samples.SampleRate < data.Rate || !double.IsPow2(samples.SampleRate))
         {
             int rate = 2 * data.Rate;

@@ -18,7 +18,9 @@ public record MeasurementOptions
     [Option("The model of the signal: any target model.", Default = "phenom-tphm", Example = "phenom-tp")]
     public required ITargetModel Model { get; init; }
 
-    /// <summary>The prior, as a drawn population; by default the usual one, with masses and distances that suit the data.</summary>
+    /// <summary>
+    /// The prior, as a drawn population; by default the usual one, with masses and distances that suit the data.
+    /// </summary>
     [Option("The prior, with the keys of a drawn population. Masses and distances that are left out are found from the data.")]
     public Population? Prior { get; init; }
 
@@ -31,7 +33,8 @@ public record MeasurementOptions
     public int EffectiveSamples { get; init; } = 5000;
 
     /// <summary>The most seconds between the event's time and the merger at the Earth's centre.</summary>
-    [Option("The merger reaches the Earth's centre within this of the time, uniformly; 0 fixes it.", Unit = "s", Min = 0, Max = 1)]
+    [Option("The merger reaches the Earth's centre within this of the time, uniformly; 0 fixes it.",
+        Unit = "s", Min = 0, Max = 1)]
     public double TimeWindow { get; init; } = 0.1;
 
     /// <summary>The wave frequency in Hz at which signals start; by default 0.65 of the band's lower edge.</summary>
@@ -43,7 +46,9 @@ public record MeasurementOptions
         Unit = "Hz", Above = 0)]
     public double? ReferenceFrequency { get; init; }
 
-    /// <summary>The frequencies of the inner product. They start at the start frequency if that is set, or else at 20 Hz.</summary>
+    /// <summary>
+    /// The frequencies of the inner product. They start at the start frequency if that is set, or else at 20 Hz.
+    /// </summary>
     [Option("The frequencies of the inner product. They start at start-frequency if that is set, or else at 20 Hz.")]
     public BandOptions Band { get; init; } = new() { High = 512 };
 
@@ -52,7 +57,9 @@ public record MeasurementOptions
         Unit = "Hz", Min = LowestRate, Max = 16384)]
     public int SampleRate { get; init; } = 2048;
 
-    /// <summary>The wave cycles over which signals fade in. An abrupt start would click in the band, as no real signal does.</summary>
+    /// <summary>
+    /// The wave cycles over which signals fade in. An abrupt start would click in the band, as no real signal does.
+    /// </summary>
     [Option("The wave cycles over which signals fade in and, unless they ring down, out.", Unit = "cycles", Min = 0, Max = 1000)]
     public double Taper { get; init; } = 2;
 

@@ -27,7 +27,9 @@ public sealed record PosteriorOptions : MeasurementOptions
     [Option("Whether simulated data hold only the signal. The noise curve still weighs it.")]
     public bool ZeroNoise { get; init; }
 
-    /// <summary>The noise curve of simulated data, and of files that have none of their own; by default theirs is estimated.</summary>
+    /// <summary>
+    /// The noise curve of simulated data, and of files that have none of their own; by default theirs is estimated.
+    /// </summary>
     [Option("The noise curve of simulated data, and of files without their own. That of files is estimated if left out.",
         Example = "advanced-ligo")]
     public INoiseCurve? Noise { get; init; }

@@ -39,7 +39,7 @@ internal sealed record Parameter(Distribution Prior, Quantity Quantity, Index? C
 }
 
 /// <summary>
-/// What some coordinates stand for, and the prior probability in a unit of their volume. It is 1 for a quantile, and 0 for a value
-/// that the prior rules out.
+/// What some coordinates stand for, and the prior probability in a unit of their volume. It is 1 for a quantile, and 0 for a
+/// value that the prior rules out.
 /// </summary>
 internal readonly record struct Charted<T>(T Value, double Density);

@@ -31,7 +31,8 @@ internal sealed class SkyChart
 
     public WaveAxes At(ReadOnlySpan<double> point)
     {
-        double height = isLatitudeSine ? latitude.At(point) : Math.Sin(latitude.At(point)), radius = Math.Sqrt(1 - height * height);
+        double height = isLatitudeSine ? latitude.At(point) : Math.Sin(latitude.At(point));
+        double radius = Math.Sqrt(1 - height * height);
         var (sinLongitude, cosLongitude) = Math.SinCos(longitude.At(point));
         Vec3 up = height * pole + radius * (cosLongitude * meridian + sinLongitude * east);
 

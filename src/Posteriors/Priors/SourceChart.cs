@@ -1,8 +1,8 @@
 namespace Precession.Posteriors.Priors;
 
 /// <summary>
-/// The slow coordinates: all that a waveform depends on. They are chosen so that what the data measure well lies along their axes,
-/// as by Roulet et al., arXiv:2207.03508.
+/// The slow coordinates: all that a waveform depends on. They are chosen so that what the data measure well lies along their
+/// axes, as by Roulet et al., arXiv:2207.03508.
 /// </summary>
 internal sealed class SourceChart
 {

@@ -48,7 +48,9 @@ internal sealed class SpinChart
         return tilt is null ? Isotropic(point, along) : new(Spins.FromSpherical(size.At(point), tilt.At(point), 0), 1);
     }
 
-    /// <summary>At a size χ, the part along the axis has the density 1/2χ. So ln χ is uniform given that part, if χ is a priori.</summary>
+    /// <summary>
+    /// At a size χ, the part along the axis has the density 1/2χ. So ln χ is uniform given that part, if χ is a priori.
+    /// </summary>
     private Charted<Vec3> Isotropic(ReadOnlySpan<double> point, double along)
     {
         const double Tiny = 1e-12;

@@ -12,7 +12,9 @@ internal static class UsualPrior
     /// <summary>The masses of a binary of mass ratio 10 in units of its chirp mass, rounded outwards.</summary>
     private static readonly Interval MassesPerChirpMass = new(0.38, 4.2);
 
-    /// <summary>The chirp masses stay within this factor of the best, which keeps the mass ratios within the models' range.</summary>
+    /// <summary>
+    /// The chirp masses stay within this factor of the best, which keeps the mass ratios within the models' range.
+    /// </summary>
     private const double WidestFactor = 3;
 
     /// <summary>Distances end where the best placed source would have this SNR, and start a thousand times nearer.</summary>

@@ -24,7 +24,7 @@ internal sealed class ViewChart
         IsPhaseFast = IsPhaseOpen && hasHarmonics;
         isAgainstTotal = IsPhaseOpen && isPolarAngleCosine && (precess.First || precess.Second);
 
-        // Against the total angular momentum, the first azimuth is that of the orbital axis, and the second lies between the spins.
+        // Against J, the first azimuth is that of the orbital axis, and the second is the angle between the spins.
         azimuth1 = Angle(prior.Azimuth1, precess.First || isAgainstTotal);
         azimuth2 = Angle(prior.Azimuth2, precess.Second && (precess.First || !isAgainstTotal));
         phase = Angle(prior.CoaPhase, !IsPhaseFast);

@@ -6,7 +6,8 @@ namespace Precession.Analysis;
 public static class BilbyFile
 {
     /// <summary>Bilby cannot state our priors, so the file has an empty set of them.</summary>
-    private const string NoPriors = """{"__prior_dict__": true, "__module__": "bilby.core.prior.dict", "__name__": "PriorDict"}""";
+    private const string NoPriors =
+        """{"__prior_dict__": true, "__module__": "bilby.core.prior.dict", "__name__": "PriorDict"}""";
 
     /// <summary>A parameter that varies by no more than this is fixed.</summary>
     private const double Rounding = 1e-9;
@@ -33,11 +34,19 @@ public static class BilbyFile
 
     private static readonly (string Name, Func<PosteriorSample, double> Of)[] Derived =
     [
-        ("mass_1", each => each.Source.Mass1), ("mass_2", each => each.Source.Mass2),
-        ("spin_1x", each => each.Source.Spin1.X), ("spin_1y", each => each.Source.Spin1.Y), ("spin_1z", each => each.Source.Spin1.Z),
-        ("spin_2x", each => each.Source.Spin2.X), ("spin_2y", each => each.Source.Spin2.Y), ("spin_2z", each => each.Source.Spin2.Z),
-        ("iota", each => each.Source.Orientation.Inclination), ("reference_frequency", each => each.Source.ReferenceFrequency!.Value),
-        ("chi_eff", each => each.Source.Binary.ChiEff), ("chi_p", each => each.Source.Binary.ChiP), ("redshift", each => each.Redshift),
+        ("mass_1", each => each.Source.Mass1),
+        ("mass_2", each => each.Source.Mass2),
+        ("spin_1x", each => each.Source.Spin1.X),
+        ("spin_1y", each => each.Source.Spin1.Y),
+        ("spin_1z", each => each.Source.Spin1.Z),
+        ("spin_2x", each => each.Source.Spin2.X),
+        ("spin_2y", each => each.Source.Spin2.Y),
+        ("spin_2z", each => each.Source.Spin2.Z),
+        ("iota", each => each.Source.Orientation.Inclination),
+        ("reference_frequency", each => each.Source.ReferenceFrequency!.Value),
+        ("chi_eff", each => each.Source.Binary.ChiEff),
+        ("chi_p", each => each.Source.Binary.ChiP),
+        ("redshift", each => each.Redshift),
         ("log_likelihood", each => each.LogLikelihood),
     ];
 
@@ -55,7 +64,8 @@ public static class BilbyFile
             columns[name] = posterior.Samples.Select(of).ToArray();
         }
 
-        bool IsFree(Func<Target, double> of) => Intervals.Around(posterior.Samples.Select(sample => of(sample.Source))).Width > Rounding;
+        bool IsFree(Func<Target, double> of) =>
+            Intervals.Around(posterior.Samples.Select(sample => of(sample.Source))).Width > Rounding;
         string[] free = [.. Sampled.Where(each => IsFree(each.Of)).Select(each => each.Name)];
         new H5File
         {

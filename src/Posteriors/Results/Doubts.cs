@@ -25,21 +25,21 @@ internal static class Doubts
     {
         if (posterior.EffectiveSamples < EnoughShare * wanted)
         {
-            yield return $"there are only {posterior.EffectiveSamples:F0} effective samples of the {wanted} that were wanted, so "
-                + "the intervals are rough, and a peak may be missing. Narrow the prior, or let the sampler do more.";
+            yield return $"there are fewer than half of the {wanted} effective samples that were wanted, so the intervals are "
+                + "rough, and a peak may be missing. Narrow the prior, or let the sampler do more.";
         }
 
         if (posterior.LikelihoodScatter > MostScatter)
         {
-            yield return $"the fast ln L strays from the plain one by {posterior.LikelihoodScatter:G2}. The samples are corrected "
-                + "for that, but their tails may be thin. If a glitch is gated within the signal, give its time more exactly; or "
-                + "else raise taper or lower start-frequency.";
+            yield return $"the fast ln L strays from the plain one by more than {MostScatter}. The samples are corrected for "
+                + "that, but their tails may be thin. If a glitch is gated within the signal, give the time more exactly; or "
+                + "else raise taper.";
         }
 
         if (posterior.LogBayesFactor.Value < NoSignal)
         {
-            yield return $"the data show no signal from this prior (ln B = {posterior.LogBayesFactor.Value:F1}), so the samples "
-                + "mostly repeat the prior. Check the time and the masses.";
+            yield return $"the data show no signal from this prior (ln B is below {NoSignal}), so the samples mostly repeat the "
+                + "prior. Check the time and the masses.";
             yield break;
         }
 
@@ -47,8 +47,8 @@ internal static class Doubts
         foreach (var (name, bound, of, key) in Bounds(posterior.Prior, data))
         {
             double[] values = [.. sources.Select(of).Order()];
-            double near = NearShare * (SortedArrayStatistics.Quantile(values, 0.95) - SortedArrayStatistics.Quantile(values, 0.05));
-            if (values.Count(value => Math.Abs(value - bound) < near) > LeaningShare * values.Length)
+            double width = SortedArrayStatistics.Quantile(values, 0.95) - SortedArrayStatistics.Quantile(values, 0.05);
+            if (values.Count(value => Math.Abs(value - bound) < NearShare * width) > LeaningShare * values.Length)
             {
                 yield return $"{name} leans on the bound {bound:G4} of its prior, which thus sets its interval. Widen {key}.";
             }
@@ -57,8 +57,8 @@ internal static class Doubts
         double duration = sources.Select(source => source.Binary.NewtonianDuration(data.Band.Low)).Median();
         foreach (var strain in data.Strains.Where(strain => strain.Earliest > -duration))
         {
-            yield return $"the signal lasts about {duration:G2} s in the band, but {strain.Name} has clean data only for the last "
-                + $"{-strain.Earliest:G2} s. The rest is left out. More strain would narrow the intervals.";
+            yield return $"the signal lasts about {duration:G2} s in the band, but {strain.Name} has clean data only for the "
+                + $"last {-strain.Earliest:G2} s. The rest is left out. More strain would narrow the intervals.";
         }
     }
 

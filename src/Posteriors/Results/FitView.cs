@@ -6,7 +6,9 @@ internal static class FitView
     /// <summary>The band is that of so many samples.</summary>
     private const int Drawn = 200;
 
-    /// <summary>The figure leaves out the highest frequencies, which hold this share of the signal's power and much noise.</summary>
+    /// <summary>
+    /// The figure leaves out the highest frequencies, which hold this share of the signal's power and much noise.
+    /// </summary>
     private const double LostShare = 0.01;
 
     /// <summary>It shows the times before the merger that hold this share of the power, within these seconds.</summary>
@@ -51,7 +53,9 @@ internal static class FitView
         return new(time, datum, Quantile(0.5), new(Quantile(0.05), Quantile(0.95)));
     }
 
-    /// <summary>The curve at the same frequencies in all detectors, twice as finely as any of their filters resolves it.</summary>
+    /// <summary>
+    /// The curve at the same frequencies in all detectors, twice as finely as any of their filters resolves it.
+    /// </summary>
     private static Series NoiseOf(EventStrain strain, EventData data)
     {
         double perHertz = 4 * data.Strains.Max(each => each.Reach);

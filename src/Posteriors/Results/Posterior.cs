@@ -27,6 +27,9 @@ public sealed record Posterior
     /// <summary>The detectors that took part.</summary>
     public required IReadOnlyList<DetectorFit> Detectors { get; init; }
 
+    /// <summary>Why it may not be what it seems, and what to do about that. Each reads on after a name and a colon.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
     /// <summary>The source that was injected, if any.</summary>
     public PosteriorSample? Injection { get; init; }
 }
@@ -51,7 +54,9 @@ public sealed record PosteriorSample(Target Source, double LogLikelihood, double
 public sealed record DetectorFit(
     string Detector, double Snr, IReadOnlyList<Gate> Gates, Series Noise, IReadOnlyList<FittedStrain> Strain);
 
-/// <summary>The whitened strain at one time, in standard deviations of the noise, without frequencies that hold no signal.</summary>
+/// <summary>
+/// The whitened strain at one time, in standard deviations of the noise, without frequencies that hold no signal.
+/// </summary>
 /// <param name="Time">The seconds from the event's time.</param>
 /// <param name="Data">The data.</param>
 /// <param name="Median">The median of the fitted signals.</param>

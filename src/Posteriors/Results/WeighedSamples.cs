@@ -17,7 +17,8 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
     private const int PointsPerPart = 32;
 
     /// <exception cref="InvalidOperationException">The sampler gave no point of any weight.</exception>
-    public static WeighedSamples Of(Sampling sampling, PosteriorDensity density, PlainLikelihood plain, int wanted, ItemContext context)
+    public static WeighedSamples Of(
+        Sampling sampling, PosteriorDensity density, PlainLikelihood plain, int wanted, ItemContext context)
     {
         double[] logWeights = [.. sampling.Points.Select(point => point.LogWeight)];
         if (!logWeights.Any(double.IsFinite))
@@ -39,13 +40,15 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
             }
         });
 
-        var (corrected, logCorrection) = Normalized([.. picked.Zip(errors, (each, error) => Math.Log((double)each.Item / rows) + error)]);
+        var (corrected, logCorrection) =
+            Normalized([.. picked.Zip(errors, (each, error) => Math.Log((double)each.Item / rows) + error)]);
         int[] counts = Resample(corrected, rows, context.Random);
         PosteriorSample[] equal = [.. samples.Zip(counts, Enumerable.Repeat).SelectMany(copies => copies)];
         context.Random.Shuffle(equal);
         double scatter = errors.PopulationStandardDeviation();
         double error = Math.Sqrt(Math.Pow(sampling.LogEvidenceError, 2) + scatter * scatter / picked.Count);
-        return new(equal, (double)equal.Length * equal.Length / counts.Sum(count => (double)count * count), new(logEvidence + logCorrection, error), scatter);
+        double effective = (double)equal.Length * equal.Length / counts.Sum(count => (double)count * count);
+        return new(equal, effective, new(logEvidence + logCorrection, error), scatter);
     }
 
     /// <summary>Kish's effective number of weights that add up to one.</summary>

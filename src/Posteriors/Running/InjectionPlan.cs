@@ -37,7 +37,8 @@ internal static class InjectionPlan
                 ?? merger + options.TimeWindow * (2 * new RandomStream(context.Seed, "time:" + target.Id).NextDouble() - 1);
             if (Math.Abs(merger - time) > options.TimeWindow + 1e-6)
             {
-                throw new OptionException("time", $"injection '{target.Id}' merges at GPS {merger}, outside the window around this "
+                throw new OptionException("time",
+                    $"injection '{target.Id}' merges at GPS {merger}, outside the window around this "
                     + "time. Remove the time, so that each injection is looked for around its own.");
             }
 

@@ -38,9 +38,10 @@ public sealed class Measurement
     /// <summary>Samples the posterior of an event.</summary>
     /// <param name="data">The data. They are filtered in the band of these options, whatever theirs is.</param>
     /// <param name="time">The event's GPS time.</param>
-    /// <param name="context">The random numbers and the threads, and where doubts about the result go.</param>
+    /// <param name="context">The random numbers and the threads, and where notices about the data go.</param>
     /// <exception cref="InputException">There are no usable data at that time.</exception>
-    public Posterior Measure(DetectorData data, double time, ItemContext context) => Measure(Condition(data, time, context.Notify), context);
+    public Posterior Measure(DetectorData data, double time, ItemContext context) =>
+        Measure(Condition(data, time, context.Notify), context);
 
     /// <summary>The data with this band and rate. Simulated ones are whitened with the curve that made them.</summary>
     internal DetectorData Prepared(DetectorData data)
@@ -51,7 +52,8 @@ public sealed class Measurement
     }
 
     /// <exception cref="InputException">There are no usable data at that GPS time.</exception>
-    internal void RequireData(DetectorData data, double time) => EventData.PartsOf(Prepared(data), time, options.TimeWindow, lead);
+    internal void RequireData(DetectorData data, double time) =>
+        EventData.PartsOf(Prepared(data), time, options.TimeWindow, lead);
 
     internal EventData Condition(DetectorData data, double time, Action<string> notify) =>
         EventData.Condition(Prepared(data), time, options.TimeWindow, lead, cleaning, notify);
@@ -77,8 +79,7 @@ public sealed class Measurement
         };
         var typical = weighed.Samples.OrderBy(sample => sample.Source.Binary.Eta).ElementAt(weighed.Samples.Length / 10);
         (options.Model as ILimitedModel)?.Check(typical.Source.Binary, options.Waveforms, context.Notify);
-        Doubts.About(posterior, data, options.EffectiveSamples).ToList().ForEach(context.Notify);
-        return posterior;
+        return posterior with { Doubts = [.. Doubts.About(posterior, data, options.EffectiveSamples)] };
     }
 
     private PlainLikelihood PlainOn(EventData data) => new(data, options.Model, options.Waveforms);
@@ -93,7 +94,8 @@ public sealed class Measurement
         bool IsGlitch(Gate burst) => models.Single(model => model.Block.Detector == burst.Detector)
             .Power(time => burst.Times.Contains(data.Time + time) ? 1 : 0) < Explained * burst.Snr * burst.Snr;
         Gate[] gated = [.. data.Strains.SelectMany(strain => strain.Gates)], glitches = [.. data.Bursts.Where(IsGlitch)];
-        HashSet<Gate> next = [.. gated.Intersect(glitches), .. glitches.Except(gated).OrderByDescending(burst => burst.Snr).Take(1)];
+        HashSet<Gate> next =
+            [.. gated.Intersect(glitches), .. glitches.Except(gated).OrderByDescending(burst => burst.Snr).Take(1)];
         return next.SetEquals(gated) ? null : data.Gating(next.Contains);
     }
 

@@ -9,7 +9,9 @@ public sealed record PlannedEvent(string Id, double Time, Target? Injection);
 /// <summary>The events of an experiment, each of which can be measured on its own. It serves all threads.</summary>
 public sealed class PosteriorRun
 {
-    /// <summary>Simulated data are made at this many times the filter's rate, so that an injection fills the whole band.</summary>
+    /// <summary>
+    /// Simulated data are made at this many times the filter's rate, so that an injection fills the whole band.
+    /// </summary>
     private const int Oversampling = 2;
 
     private readonly PosteriorOptions options;
@@ -21,7 +23,8 @@ public sealed class PosteriorRun
     public PosteriorRun(PosteriorOptions options)
     {
         // Without noise, every part of a signal would stand out as a burst.
-        (this.options, measurement) = (options, new(options, options.Cleaning with { Gate = options.Cleaning.Gate && !options.ZeroNoise }));
+        var cleaning = options.Cleaning with { Gate = options.Cleaning.Gate && !options.ZeroNoise };
+        (this.options, measurement) = (options, new(options, cleaning));
         DataCheck.Run(options);
     }
 
@@ -31,7 +34,8 @@ public sealed class PosteriorRun
     {
         measurement.CheckModel(context.Notify);
         var data = DataOf("", context);
-        var events = options.Inject is null ? [new("event", options.Time!.Value, null)] : InjectionPlan.Of(options, data, context);
+        var events = options.Inject is null ? [new("event", options.Time!.Value, null)]
+            : InjectionPlan.Of(options, data, context);
         foreach (var each in events)
         {
             try
@@ -59,11 +63,15 @@ public sealed class PosteriorRun
         var model = options.Target ?? options.Model;
         var bare = new PlainLikelihood(measurement.Condition(data, planned.Time, _ => { }), model, options.Waveforms);
         double snrAtOneMegaparsec = bare.At(injection with { Distance = 1 }).Snr;
-        var source = snrAtOneMegaparsec > 0 ? injection with { Distance = injection.Distance ?? snrAtOneMegaparsec / options.Inject!.Snr }
-            : throw new InputException("the injection ends below the band. Lower the band, or use lighter masses.");
+        if (snrAtOneMegaparsec == 0)
+        {
+            throw new InputException("The injection ends below the band. Lower the band, or use lighter masses.");
+        }
+
+        var source = injection with { Distance = injection.Distance ?? snrAtOneMegaparsec / options.Inject!.Snr };
         var signal = model.SignalOf(source.Source, bare.SettingsFor(source));
-        var injected = measurement.Condition(data.WithEach(strain => strain with { Added = [(signal, Reception.Of(source, strain.Detector))] }),
-            planned.Time, context.Notify);
+        data = data.WithEach(strain => strain with { Added = [(signal, Reception.Of(source, strain.Detector))] });
+        var injected = measurement.Condition(data, planned.Time, context.Notify);
         var (logLikelihood, snr) = new PlainLikelihood(injected, model, options.Waveforms).At(source);
         return measurement.Measure(injected, context) with { Injection = new(source, logLikelihood, snr) };
     }
@@ -74,7 +82,8 @@ public sealed class PosteriorRun
         if (options.Simulate is { } simulation)
         {
             long seed = new RandomStream(context.Seed, "noise:" + id).Next();
-            return DetectorData.Simulate(simulation, options.Noise!, filter with { Rate = Oversampling * filter.Rate }, seed, options.ZeroNoise);
+            return DetectorData.Simulate(simulation, options.Noise!, filter with { Rate = Oversampling * filter.Rate }, seed,
+                options.ZeroNoise);
         }
 
         return files ??= DetectorData.Read(options.Strain, filter, options.QualityFlags, context.Notify)

@@ -30,7 +30,8 @@ internal static class PriorCheck
         }
 
         Distribution?[] place = [prior.Ra, prior.Dec, prior.Polarization, prior.Distance];
-        if (options.TimeWindow == 0 && place.All(each => each?.Value is not null) && new SourceChart(whole, false, 1).Dimensions == 0)
+        if (options.TimeWindow == 0 && place.All(each => each?.Value is not null)
+            && new SourceChart(whole, false, 1).Dimensions == 0)
         {
             throw new OptionException(Key, "the prior fixes every parameter, so there is nothing to measure. Give one a range.");
         }
@@ -43,7 +44,8 @@ internal static class PriorCheck
 
         if (UsualPrior.HasMasses(prior) && LongestOf(prior, options.Waveforms) is > LongestSignal and var seconds)
         {
-            throw new OptionException(Key, $"the lightest binaries last {seconds:F0} s from {options.Waveforms.StartFrequency} Hz, "
+            throw new OptionException(Key,
+                $"the lightest binaries last {seconds:F0} s from {options.Waveforms.StartFrequency} Hz, "
                 + $"and the limit is {LongestSignal} s. Raise the masses, or start-frequency.");
         }
 

@@ -32,7 +32,8 @@ internal sealed record ItemResult(
             return output;
         }
 
-        return new Row(output.Table) { ["id"] = Id }.Fill(output.Table is null ? Inputs.Cells.Concat(output.Cells) : output.Cells);
+        return new Row(output.Table) { ["id"] = Id }.Fill(output.Table is null ? Inputs.Cells.Concat(output.Cells)
+            : output.Cells);
     }
 }
 

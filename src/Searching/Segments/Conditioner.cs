@@ -46,7 +46,8 @@ internal sealed class Conditioner(DetectorData data, CleaningOptions cleaning, S
     /// <summary>The raw data, with the injections of a segment as that has them.</summary>
     public DetectorData Injected(Segment segment, InjectionSet injections)
     {
-        var (signals, detectors) = (Placed(segment, injections, isCrowded: false).Signals, segment.Parts.Select(part => part.Strain).ToList());
+        var (signals, detectors) =
+            (Placed(segment, injections, isCrowded: false).Signals, segment.Parts.Select(part => part.Strain).ToList());
         return data.WithEach(strain => detectors.FindIndex(each => each.Detector == strain.Detector) is >= 0 and var at
             ? strain with { Added = [.. signals.Select(each => (each.Signal, each.Receptions[at].Reception))] } : strain);
     }
