@@ -77,9 +77,10 @@ public sealed class MeasurementTests
     {
         List<string> notices = [];
         var options = Injected(Fixed with { Distance = Uniform(5000, 9000) }, snr: 30);
-        Measure(options with { Sampler = new NestedSampler(new(LivePoints: 50, Steps: 5)), EffectiveSamples = 1000 }, notices);
+        Measure(options with { Sampler = new Unsure(), EffectiveSamples = 1000 }, notices);
         Assert.Collection(notices,
             notice => Assert.Contains("half of the 1000 effective samples", notice, StringComparison.Ordinal),
+            notice => Assert.StartsWith("ln B is uncertain", notice, StringComparison.Ordinal),
             notice => Assert.StartsWith("distance leans on the bound 5000", notice, StringComparison.Ordinal));
     }
 
@@ -114,8 +115,9 @@ public sealed class MeasurementTests
         const int Draws = 40_000;
         const double Window = 0.01;
         var options = Quick with { TimeWindow = Window, EffectiveSamples = 1000, ZeroNoise = true };
-        var source = AtSnr(options, Truth, 4.5);
-        var prior = Fixed with { CoaPhase = null, Ra = null, Dec = null, Polarization = null, Distance = source.Distance!.Value };
+        var source = AtSnr(options, Truth, 4);
+        var distances = Uniform(source.Distance!.Value, 4 * source.Distance.Value);
+        var prior = Fixed with { CoaPhase = null, Ra = null, Dec = null, Polarization = null, Distance = distances };
         var (plain, random) = (Plain(options, Conditioned(options, source)), new RandomStream(1, "draws"));
         var mean = Estimate.Mean([.. Enumerable.Range(0, Draws).Select(_ =>
             Math.Exp(plain.At(prior.Draw(random) with { Time = Time + Window * (2 * random.NextDouble() - 1) }).LogLikelihood))]);
@@ -147,6 +149,12 @@ public sealed class MeasurementTests
 
     private static PosteriorOptions Injected(Population prior, double snr) =>
         Quick with { Prior = prior, Population = Fixed with { Count = 1, Distance = null }, Inject = new(snr) };
+
+    private sealed class Unsure : ISampler
+    {
+        public Sampling Sample(SamplingProblem problem) =>
+            new NestedSampler(new(LivePoints: 50, Steps: 5)).Sample(problem) with { LogEvidenceError = 0.5 };
+    }
 
     private sealed class OnlySignals : ISignalModel
     {

@@ -19,7 +19,13 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
     /// </summary>
     private const double Growth = 1.25, Largest = 16_000;
 
-    private readonly FirstProposal firstSlow = new(problem.Promising), firstFast = new([]);
+    /// <summary>
+    /// At β = 1, some draws come from the last proposal up to this β. It still covers the lesser peaks and far tails that later
+    /// fits have dropped, which would otherwise be met seldom, and then with huge weights.
+    /// </summary>
+    private const double Warm = 0.4;
+
+    private readonly FirstProposal firstSlow = new(problem.Promising);
     private readonly int slowDimensions = problem.Dimensions - problem.FastDimensions;
     private readonly Lessons lessons = new();
     private int spent;
@@ -28,12 +34,16 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
 
     public Sampling Run()
     {
-        var plan = new RoundPlan(firstSlow, firstFast, Smallest, problem.FastDimensions > 0 ? FewestFast : 1, Beta: 0);
+        var plan = new RoundPlan(firstSlow, new FirstProposal([]), Smallest, FastPoints(noise: 0), Beta: 0);
+        var (first, warm) = (plan, plan);
         while (plan.Beta < 1)
         {
-            // If half of all points do not get there, the rest may still make something of a jump.
             Next(plan);
-            plan = Fitted(plan with { Beta = spent > mostPoints / 2 ? 1 : lessons.IsEmpty ? 0 : lessons.Colder() });
+            warm = plan.Beta <= Warm ? plan : warm;
+
+            // If half of all points do not get there, the rest may still make something of a jump.
+            double beta = spent > mostPoints / 2 ? 1 : lessons.IsEmpty ? 0 : lessons.Colder();
+            plan = Fitted(plan with { Beta = beta }, broad: beta < 1 ? first : warm);
         }
 
         var harvest = new Harvest();
@@ -44,7 +54,7 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
             const double Margin = 1.05;
             double toFinish = Margin * (problem.EffectiveSamples - harvest.Effective) / harvest.Yield;
             double most = Math.Min(Growth * plan.Size, Largest);
-            plan = Fitted(plan with { Size = InBatches(Math.Min(most, Math.Max(Smallest, toFinish))) });
+            plan = Fitted(plan with { Size = InBatches(Math.Min(most, Math.Max(Smallest, toFinish))) }, broad: warm);
             harvest.Add(Next(plan));
         }
 
@@ -62,7 +72,7 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
     }
 
     /// <summary>The plan with proposals that are fitted for its β, and the number of fast points that costs least.</summary>
-    private RoundPlan Fitted(RoundPlan plan)
+    private RoundPlan Fitted(RoundPlan plan, RoundPlan broad)
     {
         if (lessons.IsEmpty)
         {
@@ -70,7 +80,7 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
         }
 
         var ((cloud, noise), seed) = (lessons.At(plan.Beta, problem.Random), problem.Random.Next());
-        IProposal[] proposals = [firstSlow, firstFast];
+        IProposal[] proposals = [broad.Slow, broad.Fast];
         problem.InParallel(proposals.Length, part =>
         {
             var (first, count) = part == 0 ? (0, slowDimensions) : (slowDimensions, problem.FastDimensions);
@@ -79,8 +89,10 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
                 proposals[part], new RandomStream(seed + part, "fit"));
         });
 
-        // With m fast points a slow one costs 1 + m/FastPerSlow, and is worth 1/(1 + noise/m).
-        int fast = problem.FastDimensions == 0 ? 1 : Math.Clamp((int)Math.Sqrt(FastPerSlow * noise), FewestFast, MostFast);
-        return plan with { Slow = proposals[0], Fast = proposals[1], FastPoints = fast };
+        return plan with { Slow = proposals[0], Fast = proposals[1], FastPoints = FastPoints(noise) };
     }
+
+    /// <summary>With m fast points a slow one costs 1 + m/FastPerSlow, and is worth 1/(1 + noise/m).</summary>
+    private int FastPoints(double noise) =>
+        problem.FastDimensions == 0 ? 1 : Math.Clamp((int)Math.Sqrt(FastPerSlow * noise), FewestFast, MostFast);
 }

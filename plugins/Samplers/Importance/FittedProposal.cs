@@ -4,14 +4,14 @@ namespace Precession.Samplers.Importance;
 
 /// <summary>
 /// A mixture of Gaussians, fitted to some points after each coordinate has been mapped to a standard normal one. A coordinate
-/// that the data do not measure is then fitted exactly. A share of the draws stays with the first proposal, which bounds the
+/// that the data do not measure is then fitted exactly. A share of the draws stays with a broader proposal, which bounds the
 /// weights, and can still find a peak that was missed.
 /// </summary>
 internal sealed class FittedProposal : IProposal
 {
-    private const double FirstShare = 0.05;
+    private const double BroadShare = 0.1;
 
-    private readonly IProposal first;
+    private readonly IProposal broad;
 
     /// <summary>For each coordinate, where its range is taken to begin.</summary>
     private readonly double[] cuts;
@@ -21,23 +21,23 @@ internal sealed class FittedProposal : IProposal
 
     /// <param name="cloud">Points of the unit cube, in at least one dimension.</param>
     /// <param name="isPeriodic">Whether a coordinate is an angle.</param>
-    /// <param name="first">The first proposal.</param>
+    /// <param name="broad">The broader proposal.</param>
     /// <param name="random">For the start of the fit.</param>
-    public FittedProposal(Cloud cloud, Func<int, bool> isPeriodic, IProposal first, Random random)
+    public FittedProposal(Cloud cloud, Func<int, bool> isPeriodic, IProposal broad, Random random)
     {
         cuts = [.. cloud.Columns.Select((column, axis) => isPeriodic(axis) ? Emptiest(column, cloud.Weights) : 0)];
         double[][] normal = [.. cloud.Columns.Zip(cuts, (column, cut) => Array.ConvertAll(column, x => ToNormal(x, cut)))];
         cloud = cloud with { Columns = normal };
-        (this.first, straightener) = (first, new(cloud));
+        (this.broad, straightener) = (broad, new(cloud));
         mixture = MixtureFit.Of(straightener.Straightened(cloud), random);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Draw(Random random, Span<double> point)
     {
-        if (random.NextDouble() < FirstShare)
+        if (random.NextDouble() < BroadShare)
         {
-            first.Draw(random, point);
+            broad.Draw(random, point);
             return;
         }
 
@@ -62,7 +62,7 @@ internal sealed class FittedProposal : IProposal
 
         straightener.Straighten(normal);
         double stretch = Math.Exp(squares / 2 + point.Length * Constants.LogSqrt2Pi);
-        return FirstShare * first.Density(point) + (1 - FirstShare) * mixture.Density(normal) * stretch;
+        return BroadShare * broad.Density(point) + (1 - BroadShare) * mixture.Density(normal) * stretch;
     }
 
     private static double ToNormal(double coordinate, double cut)

@@ -9,6 +9,9 @@ internal static class Doubts
     /// <summary>The scatter of the fast ln L about the plain one from which the weights cost a fifth of the samples.</summary>
     private const double MostScatter = 0.5;
 
+    /// <summary>An error of ln B beyond this means that a quarter of the posterior is in doubt.</summary>
+    private const double MostError = 0.3;
+
     /// <summary>Below this logarithm of the Bayes factor, the data show no signal.</summary>
     private const double NoSignal = 2;
 
@@ -27,6 +30,12 @@ internal static class Doubts
         {
             yield return $"there are fewer than half of the {wanted} effective samples that were wanted, so the intervals are "
                 + "rough, and a peak may be missing. Narrow the prior, or let the sampler do more.";
+        }
+
+        if (posterior.LogBayesFactor.Error > MostError)
+        {
+            yield return $"ln B is uncertain by more than {MostError}, so the sampler may have met a part of the posterior that "
+                + "it did not explore. Ask for more samples, and compare two seeds.";
         }
 
         if (posterior.LikelihoodScatter > MostScatter)
