@@ -96,6 +96,16 @@ public sealed class LikelihoodTests
         }
     }
 
+    /// <summary>A user's own estimate is jagged, and the likelihood must be the one that they would compute with it.</summary>
+    [Fact]
+    public void A_given_noise_curve_is_used_with_all_its_detail()
+    {
+        var curve = new Jagged();
+        var strain = Conditioned(Usual with { Noise = curve }, null).Strains[0];
+        Assert.All(Enumerable.Range(160, 3900).Select(k => k / 8.0), frequency =>
+            Assert.Equal(1, strain.Asd(frequency) / Math.Sqrt(curve.Psd(frequency)), 0.02));
+    }
+
     [SharedDataFact]
     public void The_likelihood_of_real_data_is_that_with_LALSuite_s_waveforms_and_antenna_patterns()
     {
@@ -136,5 +146,10 @@ public sealed class LikelihoodTests
             var (withData, withItself) = fast.At(responses, source.Time.Value - Time).At(Complex.FromPolarCoordinates(1, turn));
             return withData / distance - withItself / (2 * distance * distance) - plain.At(source.Advanced(turn)).LogLikelihood;
         })];
+    }
+
+    private sealed class Jagged : INoiseCurve
+    {
+        public double Psd(double frequency) => 1e-46 * (1 + 0.3 * double.CosPi(4 * frequency));
     }
 }

@@ -124,7 +124,7 @@ public sealed class MeasurementTests
         var posterior = new Measurement(options with { Prior = prior }, new() { Gate = false })
             .Measure(Strain(options, source), Time, Context());
         Assert.InRange(mean.Error / mean.Value, 0, 0.12);
-        Assert.InRange(mean.Value, 3, 1e4);
+        Assert.InRange(posterior.Samples.Max(sample => sample.LogLikelihood), 7, 8.1);
         Assert.Equal(Math.Log(mean.Value), posterior.LogBayesFactor.Value, 0.3);
     }
 

@@ -23,7 +23,7 @@ public sealed class MistakeTests
         ["next to nothing"] = (Usual with { Band = new() { Low = 300, High = 310 } }, "band"),
         ["power of two"] = (Usual with { SampleRate = 1000 }, "sample-rate"),
         ["neither a file nor a count"] = (Usual with { Prior = One }, "prior.count"),
-        ["has no mass2"] = (Usual with { Prior = new() { Mass1 = 30 } }, "prior"),
+        ["too little for two masses"] = (Usual with { Prior = new() { Mass1 = 30 } }, "prior"),
         ["from 0 to 1"] = (Usual with { Prior = new() { Chi1 = Uniform(0, 2) } }, "prior.chi1"),
         ["no values between"] = (Usual with { Prior = new() { Distance = new() { Min = 9, Max = 5 } } }, "prior.distance"),
         ["redshift of 10"] = (Usual with { Prior = new() { Distance = Uniform(1, 1e6) } }, "prior.distance"),

@@ -28,6 +28,9 @@ public sealed class ReportTests
             new SkyMap([.. Enumerable.Range(0, 6000).Select(_ => new SkyPosition(Math.Tau * random.NextDouble(), declination()))])
                 .Area;
         Assert.Equal(1, AreaOf(() => Normal.Sample(random, 0, Sigma)) / (360 * double.RadiansToDegrees(2 * 1.645 * Sigma)), 0.12);
+        SkyPosition[] few = [.. Enumerable.Range(0, 800).Select(_ =>
+            new SkyPosition(Math.Tau * random.NextDouble(), Normal.Sample(random, 0, Sigma)))];
+        Assert.Equal(1, new SkyMap(few).Area / (360 * double.RadiansToDegrees(2 * 1.645 * Sigma)), 0.3);
         Assert.Equal(0.9, AreaOf(() => Math.Asin(2 * random.NextDouble() - 1)) / 41253, 0.05);
     }
 

@@ -12,8 +12,10 @@ internal sealed class SkyMap
 {
     private const double Credible = 0.9, SquareDegrees = 180 * 180 / (Math.PI * Math.PI);
 
-    /// <summary>The samples are halved along their longest extent until each Gaussian has at most so many.</summary>
-    private const int MostPerPatch = 100;
+    /// <summary>
+    /// The samples are halved along their longest extent this often, while each Gaussian keeps at least so many.
+    /// </summary>
+    private const int Halvings = 6, FewestPerPatch = 6;
 
     /// <summary>With fewer distinct samples there is no area to speak of.</summary>
     private const int Fewest = 8;
@@ -40,7 +42,7 @@ internal sealed class SkyMap
 
     private static double AreaOf(Vec3[] shaping, Vec3[] counted)
     {
-        Patch[] patches = [.. Split(shaping)];
+        Patch[] patches = [.. Split(shaping, Halvings)];
         double Density(Vec3 place) => patches.Sum(patch => patch.Density(place)) / patches.Length;
         double level = counted.Select(Density).Quantile(1 - Credible);
         var random = new RandomStream(0, "sky");
@@ -48,12 +50,12 @@ internal sealed class SkyMap
             .Average(place => place is { } onSky && Density(onSky) is var density && density >= level ? 1 / density : 0);
     }
 
-    private static IEnumerable<Patch> Split(Vec3[] places)
+    private static IEnumerable<Patch> Split(Vec3[] places, int halvings)
     {
-        var patch = new Patch(places);
+        var (patch, half) = (new Patch(places), places.Length / 2);
         Vec3[] sorted = [.. places.OrderBy(place => Vec3.Dot(place, patch.Along))];
-        return places.Length <= MostPerPatch ? [patch]
-            : Split(sorted[..(places.Length / 2)]).Concat(Split(sorted[(places.Length / 2)..]));
+        return halvings == 0 || half < FewestPerPatch ? [patch]
+            : Split(sorted[..half], halvings - 1).Concat(Split(sorted[half..], halvings - 1));
     }
 
     /// <summary>A Gaussian in Lambert's azimuthal projection around its centre, which keeps areas.</summary>

@@ -27,8 +27,8 @@ internal sealed record StrainPart(DetectorStrain Strain, TimeSet Usable, TimeSet
     {
         using var raw = Strain.Read(Usable.Hull);
         inject?.Invoke(raw);
-        int window = WhitenedStrain.WindowFor(Usable, settings);
-        known ??= Strain.KnownNoise is { } curve ? Whitener.For(curve, window, settings) : null;
+        double reach = WhitenedStrain.WindowFor(Usable, settings) / 2.0;
+        known ??= Strain.KnownNoise is { } curve ? Whitener.For(curve, reach, settings) : null;
         return new(Strain.Detector, raw, Usable, settings, known);
     }
 }

@@ -20,6 +20,12 @@ internal static class PriorCheck
                 + "{mass1: {uniform: [8, 70]}, mass2: {uniform: [8, 70]}}; effective-samples sets the number of samples.");
         }
 
+        if (UsualPrior.HasMasses(given) && DrawnMasses.Of(given) is null)
+        {
+            throw new OptionException(Key, "the prior gives too little for two masses. Give mass1 and mass2, or one mass and "
+                + "mass-ratio; or give no mass at all, to have their range found from the data.");
+        }
+
         var prior = UsualPrior.WithSpins(given);
         var whole = UsualPrior.ForScouting(prior);
         whole.Validate(Key);
