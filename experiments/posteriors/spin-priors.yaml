@@ -5,14 +5,15 @@ description: >-
   the same noise.
 study: posterior
 seed: 1
+start-frequency: 20
 simulate: {duration: 16, detectors: [H1, L1]}
 noise: advanced-ligo
 inject: {snr: 25}
-population: {count: 16, chi1: 0.9, chi2: 0.9}
+population: {count: 12, chi1: 0.9, chi2: 0.9}
 model: phenom-tphm
 effective-samples: 500
 prior:
-  chirp-mass: {uniform: [10, 30]}
+  chirp-mass: {uniform: [12, 24]}
   mass-ratio: {uniform: [0.1, 1]}
   distance: {power-law: 2, min: 10, max: 5000}
 cases:

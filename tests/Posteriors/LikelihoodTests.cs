@@ -63,6 +63,32 @@ public sealed class LikelihoodTests
         Assert.InRange(Errors(options, data, source, 20, usesHarmonics: true, options.Waveforms).StandardDeviation(), 0, 0.1);
     }
 
+    [Fact]
+    public void With_a_gate_at_the_merger_the_fast_likelihood_knows_what_is_left_at_every_time()
+    {
+        var options = Usual with { Simulate = Usual.Simulate! with { Glitches = [new("L1", Time + 0.1, Snr: 300)] } };
+        var source = AtSnr(Usual, Precessing, 12);
+        var data = Conditioned(options, source).Gating(_ => true);
+        var (fast, plain) = (new FastLikelihood(data, new(data)), Plain(options, data));
+        fast.Set(options.Model, source.Source, options.Waveforms, usesHarmonics: true);
+        AntennaResponse[] responses = [default, data.Strains[1].Site.Response(source.Sky!.Value, polarization: 0.4, Time)];
+        double PowerAt(double time) => plain.Models(source with { Time = Time + time, Distance = 1 })[1].WithItself;
+        Assert.InRange(PowerAt(0.09) / PowerAt(-0.1), 0, 0.5);
+        Assert.All((double[])[-0.1, -0.05, -0.013, 0.04, 0.09], time =>
+            Assert.Equal(PowerAt(time), fast.At(responses, time).At(1).WithItself, 0.03 * PowerAt(-0.1)));
+    }
+
+    [SharedDataFact]
+    public void A_given_curve_that_lacks_the_lines_of_real_data_makes_no_glitches_of_them_and_is_doubted()
+    {
+        List<string> notices = [];
+        var files = Directory.GetFiles(Path.Combine(Repository.SharedData, "events", "GW170104"))
+            .Select(path => new StrainFile { File = new(path), Noise = Usual.Noise });
+        var strain = DetectorData.Open(files, new(20, 400), 1024, _ => { });
+        Assert.Empty(new Measurement(Usual).Condition(strain, 1167559936.6, notices.Add).Bursts);
+        Assert.Equal(2, notices.Count(notice => notice.Contains("power of their noise curve", StringComparison.Ordinal)));
+    }
+
     [Theory]
     [InlineData(0.25, 8, true)]
     [InlineData(0.6, 8, true)]

@@ -129,6 +129,25 @@ public sealed class MeasurementTests
     }
 
     [SlowFact]
+    public void A_merger_that_is_gated_in_one_detector_is_measured_with_what_is_left()
+    {
+        List<string> notices = [];
+        var posterior = Measure(Usual with
+        {
+            Model = new PhenomTpTarget(),
+            Simulate = Usual.Simulate! with { Glitches = [new("L1", Time + 0.02, Snr: 200, Frequency: 150, Quality: 20)] },
+            Population = new() { Count = 1, Mass1 = 40, Mass2 = 25, Chi1 = 0, Chi2 = 0 },
+            Inject = new(Snr: 25),
+            Prior = new() { Chi1 = 0, Chi2 = 0 },
+        }, notices);
+        double[] masses = posterior.Values(each => each.Binary.ChirpMass);
+        Assert.Equal("L1", Assert.Single(posterior.Detectors.SelectMany(each => each.Gates)).Detector);
+        Assert.InRange(posterior.Injection!.Source.Binary.ChirpMass, masses.Quantile(0.002), masses.Quantile(0.998));
+        Assert.InRange(masses.StandardDeviation(), 0, 2);
+        Assert.Empty(notices);
+    }
+
+    [SlowFact]
     public void The_general_path_and_one_detector_give_what_the_tuned_path_does()
     {
         var prior = Fixed with { ChirpMass = Uniform(25, 45), Inclination = null, CoaPhase = null, Ra = null, Dec = null };

@@ -85,9 +85,8 @@ internal sealed class EventData
             notify($"{absent.Detector} has no usable data at GPS {time}, and is left out.");
         }
 
-        Observed[] observed = [.. parts.Zip(strains, (part, strain) => new Observed(strain,
-            cleaning.Gate ? [.. strain.Bursts(cleaning.GateSnr)] : [], cleaning.CorrectDrift && part.Strain.KnownNoise is null))];
-        foreach (var each in observed.Where((_, i) => parts[i].Strain.KnownNoise is not null && data.SimulatedNoise is null))
+        Observed[] observed = [.. parts.Zip(strains, (part, strain) => Observe(part, strain, data, cleaning))];
+        foreach (var each in observed.Where((_, i) => HasGivenNoise(parts[i], data)))
         {
             DoubtNoise(each, time, notify);
         }
@@ -100,6 +99,20 @@ internal sealed class EventData
     public EventData Gating(Func<Gate, bool> isGlitch) => new(observed, Time, Window, Band, isGlitch);
 
     private static double SlackOf(double window) => window + Detector.AcrossEarth / 2;
+
+    private static bool HasGivenNoise(StrainPart part, DetectorData data) =>
+        part.Strain.KnownNoise is not null && data.SimulatedNoise is null;
+
+    /// <summary>
+    /// Bursts are found against the data's own noise. A line that a given curve lacks would look like hundreds.
+    /// </summary>
+    private static Observed Observe(StrainPart part, WhitenedStrain strain, DetectorData data, CleaningOptions cleaning)
+    {
+        var own = cleaning.Gate && HasGivenNoise(part, data)
+            ? (part with { Strain = part.Strain with { KnownNoise = null } }).Whiten(data.Settings) : strain;
+        Gate[] bursts = cleaning.Gate && !own.Whitener.IsFiltered ? [.. own.Bursts(cleaning.GateSnr)] : [];
+        return new(strain, bursts, FollowsDrift: cleaning.CorrectDrift && part.Strain.KnownNoise is null);
+    }
 
     private static void DoubtNoise(Observed detector, double time, Action<string> notify)
     {

@@ -44,10 +44,10 @@ internal sealed class BasisPower
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddTo(PhaseCurve curve, in AntennaResponse response)
+    public void AddTo(PhaseCurve curve, in AntennaResponse response, double share)
     {
-        double plus = response.Plus * response.Plus, cross = response.Cross * response.Cross;
-        double mixed = response.Plus * response.Cross;
+        double plus = share * response.Plus * response.Plus, cross = share * response.Cross * response.Cross;
+        double mixed = share * response.Plus * response.Cross;
         for (int k = 0; k < byDifference.Length; k++)
         {
             curve.WithItself[k] += plus * byDifference[k].Plus + mixed * byDifference[k].Mixed + cross * byDifference[k].Cross;

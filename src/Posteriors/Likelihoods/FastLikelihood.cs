@@ -23,25 +23,26 @@ internal sealed class FastLikelihood
 
     private readonly EventData data;
     private readonly Blocks blocks;
-    private readonly WaveformBasis basis, masked;
+    private readonly WaveformBasis basis;
     private readonly BasisSeries[] series;
-    private readonly BasisPower[] powers;
+    private readonly VisiblePower[] powers;
     private readonly double[][] loudness;
     private PhaseCurve curve = new(0);
 
     public FastLikelihood(EventData data, Blocks blocks)
     {
-        (this.data, this.blocks, basis, masked) = (data, blocks, new(data), new(data));
+        (this.data, this.blocks, basis) = (data, blocks, new(data));
         series = Array.ConvertAll(data.Strains, _ => new BasisSeries(data));
-        powers = Array.ConvertAll(data.Strains, _ => new BasisPower());
+        powers = Array.ConvertAll(data.Strains, strain => new VisiblePower(strain, data));
         loudness = Array.ConvertAll(series, each => new double[each.Count]);
     }
 
     /// <summary>The SNR at 1 Mpc that the dominant harmonic would have if it lay straight above every detector.</summary>
-    public double HighestSnr => Math.Sqrt(powers.Sum(power => Math.Max(power.Dominant.Plus, power.Dominant.Cross)));
+    public double HighestSnr =>
+        Math.Sqrt(powers.Select(power => power.Around(0).Dominant).Sum(each => Math.Max(each.Plus, each.Cross)));
 
     /// <summary>⟨h+, h+⟩ + ⟨h×, h×⟩ at 1 Mpc, in all detectors, on average over the phase.</summary>
-    public double Power => powers.Sum(power => power.Total);
+    public double Power => powers.Sum(power => power.Around(0).Total);
 
     /// <summary>Makes the basis of a source, with harmonics if asked for, and correlates it with the data.</summary>
     /// <remarks>The SNR is about that of the event. The louder it is, the less error the orbit may have.</remarks>
@@ -63,7 +64,7 @@ internal sealed class FastLikelihood
         {
             var (strain, block) = (data.Strains[detector], blocks.Of(detector, basis.Size));
             series[detector].Set(basis, block, basis.Unit / strain.Unit);
-            powers[detector].Set(Visible(strain), block.Weights, basis.Unit / strain.Unit);
+            powers[detector].Set(basis, block.Weights);
             MeasureLoudness(detector);
         }
     }
@@ -82,39 +83,27 @@ internal sealed class FastLikelihood
         for (int detector = 0; detector < series.Length; detector++)
         {
             series[detector].AddTo(curve, responses[detector], time);
-            powers[detector].AddTo(curve, responses[detector]);
+            powers[detector].AddTo(curve, responses[detector], time);
         }
 
         return curve;
-    }
-
-    /// <summary>The basis as far as a detector's mask leaves it, if the merger is at the event's own time.</summary>
-    private WaveformBasis Visible(EventStrain strain)
-    {
-        if (strain.IsOpen(basis.Times))
-        {
-            return basis;
-        }
-
-        masked.SetMasked(basis, strain.MaskAt);
-        return masked;
     }
 
     /// <summary>z† G⁻¹ z / 2, for the products z of h+ and h× with the data, and G with each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureLoudness(int detector)
     {
-        var (plusPower, mixed, crossPower) = powers[detector].Dominant;
-        double floor = FaintShare * (plusPower + crossPower);
-        (plusPower, crossPower) = (plusPower + floor, crossPower + floor);
         static double Norm(Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
-        double determinant = plusPower * crossPower - Norm(mixed), scale = determinant > 0 ? 0.5 / determinant : 0;
-        double[] values = loudness[detector];
+        var (values, start, step) = (loudness[detector], series[detector].Start, 1.0 / data.Rate);
         for (int sample = 0; sample < values.Length; sample++)
         {
+            var (plusPower, mixed, crossPower) = powers[detector].Around(start + sample * step).Dominant;
+            double floor = FaintShare * (plusPower + crossPower);
+            (plusPower, crossPower) = (plusPower + floor, crossPower + floor);
             var (plus, cross) = series[detector].At(sample, basis.Dominant);
-            double both = (Complex.Conjugate(plus) * mixed * cross).Real;
-            values[sample] = scale * (crossPower * Norm(plus) + plusPower * Norm(cross) - 2 * both);
+            double both = (Complex.Conjugate(plus) * mixed * cross).Real, determinant = plusPower * crossPower - Norm(mixed);
+            values[sample] = determinant > 0 ? (crossPower * Norm(plus) + plusPower * Norm(cross) - 2 * both) / (2 * determinant)
+                : 0;
         }
     }
 

@@ -66,17 +66,30 @@ internal sealed class WaveformBasis(EventData data)
         }
     }
 
-    /// <summary>Becomes another basis times a function of the seconds after the peak.</summary>
-    public void SetMasked(WaveformBasis whole, Func<double, float> mask)
+    /// <summary>Becomes another basis, whitened and then multiplied by a function of the seconds after the peak.</summary>
+    /// <param name="whole">The other basis.</param>
+    /// <param name="weights">Those of a <see cref="FilterBlock"/>.</param>
+    /// <param name="mask">The function.</param>
+    public void SetMasked(WaveformBasis whole, float[] weights, Func<double, float> mask)
     {
         Begin(whole.Orders, whole.Times);
         Unit = whole.Unit;
-        float[] factors = [.. Enumerable.Range(0, Size).Select(j => mask(Times.Low + (double)j / data.Rate) / Size)];
+        float[] whitening = new float[Size], factors = new float[Size];
+        TensorPrimitives.Sqrt<float>(weights, whitening);
+
+        // Whitening spreads the start of a signal to earlier times, which lie at the end of the block.
+        double period = (double)Size / data.Rate, wrap = (Times.Width + period) / 2;
+        for (int j = 0; j < Size; j++)
+        {
+            double since = (double)j / data.Rate;
+            factors[j] = mask(Times.Low + (since < wrap ? since : since - period)) / Size;
+        }
+
         for (int waveform = 0; waveform < 2 * Orders.Count; waveform++)
         {
             Span<float> re = Re(waveform), im = Im(waveform);
-            whole.Re(waveform).CopyTo(re);
-            whole.Im(waveform).CopyTo(im);
+            TensorPrimitives.Multiply(whole.Re(waveform), whitening, re);
+            TensorPrimitives.Multiply(whole.Im(waveform), whitening, im);
             Fft.OfSize(Size).Inverse(re, im);
             TensorPrimitives.Multiply(re, factors, re);
             TensorPrimitives.Multiply(im, factors, im);

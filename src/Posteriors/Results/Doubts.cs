@@ -41,8 +41,8 @@ internal static class Doubts
         if (posterior.LikelihoodScatter > MostScatter)
         {
             yield return $"the fast ln L strays from the plain one by more than {MostScatter}. The samples are corrected for "
-                + "that, but their tails may be thin. If a glitch is gated within the signal, give the time more exactly; or "
-                + "else raise taper.";
+                + "that, but their tails may be thin. A glitch that is gated within the signal can cause this, and so can "
+                + "too short a taper.";
         }
 
         if (posterior.LogBayesFactor.Value < NoSignal)
