@@ -41,7 +41,7 @@ public sealed class SamplerTests
     public void A_promising_box_leads_to_a_peak_too_narrow_to_be_met_by_chance()
     {
         static double Needle(ReadOnlySpan<double> point) => Math.Log(1 + 1e3 * Math.Exp(LogNormal(point[0] - 0.7, 2e-5)));
-        var sampling = Named("importance").Sample(new(Needle, 1, new RandomStream(1, "")) { Promising = [new(0.699, 0.701)] });
+        var sampling = Named("importance").Sample(new(Needle, 1, new RandomStream(1, "")) { Promising = [[new(0.699, 0.701)]] });
         Assert.Equal(Math.Log(1001), LogEvidence(sampling), 0.1);
     }
 

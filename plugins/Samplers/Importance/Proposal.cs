@@ -8,30 +8,40 @@ internal interface IProposal
     double Density(ReadOnlySpan<double> point);
 }
 
-/// <summary>Where sampling starts: half uniform on the whole cube, and half on a promising box within it.</summary>
-internal sealed class FirstProposal(IReadOnlyList<Interval> box) : IProposal
+/// <summary>Where sampling starts: half uniform on the whole cube, and half on the promising boxes within it, if any.</summary>
+internal sealed class FirstProposal(IReadOnlyList<IReadOnlyList<Interval>> boxes) : IProposal
 {
-    private readonly double inBox = 1 / box.Aggregate(1.0, (volume, range) => volume * range.Width);
+    private readonly double boxesShare = boxes.Count == 0 ? 0 : 0.5;
+    private readonly double[] volumes = [.. boxes.Select(box => box.Aggregate(1.0, (volume, range) => volume * range.Width))];
 
     public void Draw(Random random, Span<double> point)
     {
-        bool isInBox = random.NextDouble() < 0.5;
+        var box = random.NextDouble() < boxesShare ? boxes[random.Next(boxes.Count)] : null;
         for (int i = 0; i < point.Length; i++)
         {
-            point[i] = isInBox && i < box.Count ? box[i].Low + box[i].Width * random.NextDouble() : random.NextDouble();
+            point[i] = box is null ? random.NextDouble() : box[i].Low + box[i].Width * random.NextDouble();
         }
     }
 
     public double Density(ReadOnlySpan<double> point)
     {
-        for (int i = 0; i < box.Count; i++)
+        double density = 1 - boxesShare;
+        for (int i = 0; i < boxes.Count; i++)
         {
-            if (!box[i].Contains(point[i]))
-            {
-                return 0.5;
-            }
+            density += Holds(boxes[i], point) ? boxesShare / (boxes.Count * volumes[i]) : 0;
         }
 
-        return 0.5 + 0.5 * inBox;
+        return density;
+    }
+
+    private static bool Holds(IReadOnlyList<Interval> box, ReadOnlySpan<double> point)
+    {
+        int axis = 0;
+        while (axis < point.Length && box[axis].Contains(point[axis]))
+        {
+            axis++;
+        }
+
+        return axis == point.Length;
     }
 }

@@ -58,6 +58,7 @@ internal static class PosteriorRows
             ["effective_samples"] = posterior.EffectiveSamples,
             ["likelihood_scatter"] = posterior.LikelihoodScatter,
             ["max_log_likelihood"] = posterior.Samples.Max(sample => sample.LogLikelihood),
+            ["true_log_likelihood"] = posterior.Injection?.LogLikelihood ?? default(Cell),
             ["sky_area"] = new SkyMap([.. posterior.Samples.Select(sample => sample.Source.Sky!.Value)]).Area,
             ["band_low"] = posterior.Band.Low,
             ["band_high"] = posterior.Band.High,

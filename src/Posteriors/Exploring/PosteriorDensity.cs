@@ -12,7 +12,6 @@ internal sealed class PosteriorDensity : IDisposable
     private readonly EventData data;
     private readonly ITargetModel model;
     private readonly WaveformSettings settings;
-    private readonly SourceChart sources;
     private readonly SkyChart sky;
     private readonly DistanceChart? distances;
     private readonly bool startsLate;
@@ -29,19 +28,21 @@ internal sealed class PosteriorDensity : IDisposable
     {
         (this.data, this.model, this.settings, snr) = (data, model, settings, scouting.Snr);
         var (cube, blocks, range) = (new Cube(), new FastLikelihood.Blocks(data), prior.Distance!.Range(Quantity.Distance));
-        sources = new(prior, model is IHarmonicModel, settings.ReferenceFrequency);
+        Sources = new(prior, model is IHarmonicModel, settings.ReferenceFrequency);
         sky = new(prior, cube, scouting.Loudest, data.Time);
-        startsLate = sources.IsPhaseFast && LateStart.IsHarmless(
+        startsLate = Sources.IsPhaseFast && LateStart.IsHarmless(
             data, (IHarmonicModel)model, settings, scouting.Good.Take(JudgedSources).Select(trial => trial.Source), snr);
         (distances, fixedDistance) = (range.Width > 0 ? new(prior.Distance) : null, range.Low);
         int AddIf(bool isFree) => isFree ? cube.Add().Value : -1;
-        (timeAt, phaseAt, distanceAt) = (AddIf(data.Window > 0), AddIf(sources.IsPhaseFast), AddIf(distances is not null));
+        (timeAt, phaseAt, distanceAt) = (AddIf(data.Window > 0), AddIf(Sources.IsPhaseFast), AddIf(distances is not null));
         FastDimensions = cube.Dimensions;
-        Periodic = [.. sources.Periodic, .. cube.Periodic.Select(at => sources.Dimensions + at)];
+        Periodic = [.. Sources.Periodic, .. cube.Periodic.Select(at => Sources.Dimensions + at)];
         workspaces = new(() => new(new(data, blocks), new(data), new AntennaResponse[data.Strains.Length]));
     }
 
-    public int Dimensions => sources.Dimensions + FastDimensions;
+    public SourceChart Sources { get; }
+
+    public int Dimensions => Sources.Dimensions + FastDimensions;
 
     public int FastDimensions { get; }
 
@@ -50,21 +51,25 @@ internal sealed class PosteriorDensity : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LogDensity(ReadOnlySpan<double> point)
     {
-        var workspace = Prepared(point[..sources.Dimensions]);
+        var workspace = Prepared(point[..Sources.Dimensions]);
         if (workspace.Source is not { } source)
         {
             return double.NegativeInfinity;
         }
 
-        var (fit, density) = Place(workspace, point[sources.Dimensions..]);
+        var (fit, density) = Place(workspace, point[Sources.Dimensions..]);
         return fit.LogLikelihood + Math.Log(source.Density * density);
     }
+
+    /// <summary>The <see cref="FastLikelihood.Promise"/> of some slow coordinates; −∞ where the prior rules them out.</summary>
+    public double Promise(double[] slow) =>
+        Prepared(slow) is { Source: not null } workspace ? workspace.Likelihood.Promise() : double.NegativeInfinity;
 
     /// <summary>The source at a point that the prior allows, and its fast ln L.</summary>
     public (Target Source, double LogLikelihood) Describe(ReadOnlySpan<double> point)
     {
-        var workspace = Prepared(point[..sources.Dimensions]);
-        var fast = point[sources.Dimensions..];
+        var workspace = Prepared(point[..Sources.Dimensions]);
+        var fast = point[Sources.Dimensions..];
         var (fit, (position, polarization)) = (Place(workspace, fast).Value, sky.Describe(fast));
         var source = workspace.Source!.Value.Value.Advanced(fit.Turn.Phase);
         double phase = Angles.Wrapped(source.Orientation.CoaPhase);
@@ -86,11 +91,11 @@ internal sealed class PosteriorDensity : IDisposable
         var workspace = workspaces.Value!;
         if (workspace.Slow is not { } latest || !slow.SequenceEqual(latest))
         {
-            (workspace.Slow, workspace.Source) = (null, sources.At(slow));
+            (workspace.Slow, workspace.Source) = (null, Sources.At(slow));
             if (workspace.Source is { } source)
             {
                 var used = startsLate ? LateStart.Of(settings, source.Value.Binary, data) : settings;
-                workspace.Likelihood.Set(model, source.Value.Source, used, sources.IsPhaseFast, snr);
+                workspace.Likelihood.Set(model, source.Value.Source, used, Sources.IsPhaseFast, snr);
                 workspace.Times.Set(workspace.Likelihood);
             }
 

@@ -29,6 +29,7 @@ internal sealed class Scouting
 
     private readonly EventData data;
     private readonly SourceChart chart;
+    private readonly Trial[] ranked;
 
     /// <exception cref="InputException">The prior allows next to no binary.</exception>
     public Scouting(EventData data, ITargetModel model, WaveformSettings settings, Population prior, ItemContext context)
@@ -44,13 +45,11 @@ internal sealed class Scouting
                 [.. Enumerable.Range(0, TrialsPerBatch).Select(_ => Try(likelihoods.Value!, model, settings, random))];
         });
 
-        Trial[] ranked = [.. batches.SelectMany(trials => trials).OrderByDescending(trial => trial.Peak)];
-        double least = ranked[0].Peak - Math.Max(Drop, DropShare * ranked[0].Peak);
-        Good = [.. ranked.TakeWhile(trial => trial.Peak >= least)];
+        ranked = [.. batches.SelectMany(trials => trials).OrderByDescending(trial => trial.Peak)];
     }
 
     /// <summary>The binaries that fit, the best first.</summary>
-    public Trial[] Good { get; }
+    public Trial[] Good => Within(DropShare);
 
     /// <summary>About the event's SNR.</summary>
     public double Snr => Math.Sqrt(2 * Good[0].Peak);
@@ -63,15 +62,18 @@ internal sealed class Scouting
     public Interval[] Promising()
     {
         Interval[] box = [.. Enumerable.Repeat(new Interval(0, 1), chart.Dimensions)];
-        if (chart.IsMassFree)
-        {
-            var masses = Intervals.Around(Good.Select(trial => trial.Point[^1]));
-            double margin = Widening * masses.Width + LeastWidening;
-            box[^1] = new(Math.Max(0, masses.Low - margin), Math.Min(1, masses.High + margin));
-        }
-
-        return box;
+        return chart.IsMassFree ? [.. box[..^1], MassesWithin(DropShare)] : box;
     }
+
+    /// <summary>The range of the mass coordinate in which the trials come within a share of the best one's ln L.</summary>
+    public Interval MassesWithin(double share)
+    {
+        var masses = Intervals.Around(Within(share).Select(trial => trial.Point[^1]));
+        return masses.WidenedInCube(Widening * masses.Width + LeastWidening);
+    }
+
+    private Trial[] Within(double share) =>
+        [.. ranked.TakeWhile(trial => trial.Peak >= ranked[0].Peak - Math.Max(Drop, share * ranked[0].Peak))];
 
     private Trial Try(FastLikelihood likelihood, ITargetModel model, WaveformSettings settings, Random random)
     {

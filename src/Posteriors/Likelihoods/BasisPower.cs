@@ -11,8 +11,8 @@ internal sealed class BasisPower
     /// <summary>By the difference of two harmonics' orders, the factors on F+², on F+ F× and on F×².</summary>
     private (Complex Plus, Complex Mixed, Complex Cross)[] byDifference = [];
 
-    /// <summary>⟨h+, h+⟩, ⟨h+, h×⟩ and ⟨h×, h×⟩ of the dominant harmonic.</summary>
-    public (double Plus, Complex Mixed, double Cross) Dominant { get; private set; }
+    /// <summary>⟨h+, h+⟩, ⟨h+, h×⟩ and ⟨h×, h×⟩ of each harmonic.</summary>
+    public (double Plus, Complex Mixed, double Cross)[] Own { get; private set; } = [];
 
     /// <summary>⟨h+, h+⟩ + ⟨h×, h×⟩ of all harmonics.</summary>
     public double Total => (byDifference[0].Plus + byDifference[0].Cross).Real;
@@ -24,6 +24,7 @@ internal sealed class BasisPower
     {
         var orders = basis.Orders;
         byDifference = new (Complex, Complex, Complex)[orders.Max() - orders.Min() + 1];
+        Own = new (double, Complex, double)[orders.Count];
         for (int i = 0; i < orders.Count; i++)
         {
             for (int j = i; j < orders.Count; j++)
@@ -35,9 +36,9 @@ internal sealed class BasisPower
                 sum.Plus += factor * plusPlus;
                 sum.Mixed += factor * (plusCross + crossPlus);
                 sum.Cross += factor * crossCross;
-                if (i == j && i == basis.Dominant)
+                if (i == j)
                 {
-                    Dominant = (factor * plusPlus.Real, factor * plusCross, factor * crossCross.Real);
+                    Own[i] = (factor * plusPlus.Real, factor * plusCross, factor * crossCross.Real);
                 }
             }
         }

@@ -39,7 +39,7 @@ internal sealed class FastLikelihood
 
     /// <summary>The SNR at 1 Mpc that the dominant harmonic would have if it lay straight above every detector.</summary>
     public double HighestSnr =>
-        Math.Sqrt(powers.Select(power => power.Around(0).Dominant).Sum(each => Math.Max(each.Plus, each.Cross)));
+        Math.Sqrt(powers.Select(power => power.Around(0).Own[basis.Dominant]).Sum(each => Math.Max(each.Plus, each.Cross)));
 
     /// <summary>⟨h+, h+⟩ + ⟨h×, h×⟩ at 1 Mpc, in all detectors, on average over the phase.</summary>
     public double Power => powers.Sum(power => power.Around(0).Total);
@@ -75,6 +75,20 @@ internal sealed class FastLikelihood
     /// </summary>
     public (double[] Values, double Start) Loudness(int detector) => (loudness[detector], series[detector].Start);
 
+    /// <summary>
+    /// About the highest ln L that the binary can reach if each detector and harmonic has amplitudes of its own. It needs no fast
+    /// parameters, and has broader peaks than ln L itself.
+    /// </summary>
+    public double Promise() => Enumerable.Range(0, series.Length).Sum(detector =>
+    {
+        double[] values = loudness[detector];
+        int peak = 1 + TensorPrimitives.IndexOfMax<double>(values.AsSpan(1..^1));
+        double All(int sample) => Enumerable.Range(0, basis.Orders.Count).Sum(harmonic => LoudnessAt(detector, sample, harmonic));
+        var (before, at, after) = (All(peak - 1), All(peak), All(peak + 1));
+        double slope = (after - before) / 2, curvature = before - 2 * at + after;
+        return Math.Abs(slope) < -curvature ? at - slope * slope / (2 * curvature) : Math.Max(at, Math.Max(before, after));
+    });
+
     /// <summary>The inner products for the detectors' responses and a time at the Earth's centre, until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PhaseCurve At(ReadOnlySpan<AntennaResponse> responses, double time)
@@ -89,22 +103,29 @@ internal sealed class FastLikelihood
         return curve;
     }
 
-    /// <summary>z† G⁻¹ z / 2, for the products z of h+ and h× with the data, and G with each other.</summary>
+    private static double Norm(Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureLoudness(int detector)
     {
-        static double Norm(Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
-        var (values, start, step) = (loudness[detector], series[detector].Start, 1.0 / data.Rate);
+        double[] values = loudness[detector];
         for (int sample = 0; sample < values.Length; sample++)
         {
-            var (plusPower, mixed, crossPower) = powers[detector].Around(start + sample * step).Dominant;
-            double floor = FaintShare * (plusPower + crossPower);
-            (plusPower, crossPower) = (plusPower + floor, crossPower + floor);
-            var (plus, cross) = series[detector].At(sample, basis.Dominant);
-            double both = (Complex.Conjugate(plus) * mixed * cross).Real, determinant = plusPower * crossPower - Norm(mixed);
-            values[sample] = determinant > 0 ? (crossPower * Norm(plus) + plusPower * Norm(cross) - 2 * both) / (2 * determinant)
-                : 0;
+            values[sample] = LoudnessAt(detector, sample, basis.Dominant);
         }
+    }
+
+    /// <summary>z† G⁻¹ z / 2, for the products z of a harmonic's h+ and h× with the data, and G with each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LoudnessAt(int detector, int sample, int harmonic)
+    {
+        double arrival = series[detector].Start + (double)sample / data.Rate;
+        var (plusPower, mixed, crossPower) = powers[detector].Around(arrival).Own[harmonic];
+        double floor = FaintShare * (plusPower + crossPower);
+        (plusPower, crossPower) = (plusPower + floor, crossPower + floor);
+        var (plus, cross) = series[detector].At(sample, harmonic);
+        double both = (Complex.Conjugate(plus) * mixed * cross).Real, determinant = plusPower * crossPower - Norm(mixed);
+        return determinant > 0 ? (crossPower * Norm(plus) + plusPower * Norm(cross) - 2 * both) / (2 * determinant) : 0;
     }
 
     /// <summary>The blocks of each detector and size, which all threads share.</summary>

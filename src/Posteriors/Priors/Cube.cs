@@ -4,14 +4,17 @@ namespace Precession.Posteriors.Priors;
 internal sealed class Cube
 {
     private readonly List<int> periodic = [];
-    private int fromStart, fromEnd;
+    private int fromEnd;
 
-    public int Dimensions => fromStart + fromEnd;
+    /// <summary>How many coordinates have been taken from the start.</summary>
+    public int FromStart { get; private set; }
+
+    public int Dimensions => FromStart + fromEnd;
 
     /// <summary>The coordinates that go once around a circle.</summary>
     public IReadOnlyList<int> Periodic => periodic;
 
-    public Index Add() => fromStart++;
+    public Index Add() => FromStart++;
 
     /// <summary>Takes the last coordinate that is left, since samplers want the best measured ones last.</summary>
     public Index AddWellMeasured() => ^++fromEnd;
@@ -23,7 +26,7 @@ internal sealed class Cube
     /// <summary>An angle in radians, which without a prior of its own is uniform over its period.</summary>
     public Parameter AddAngle(Distribution? prior, double period = Math.Tau)
     {
-        periodic.AddRange(prior is null ? [fromStart] : []);
+        periodic.AddRange(prior is null ? [FromStart] : []);
         return Add(prior ?? new() { Uniform = new(0, period) }, Quantity.Angle);
     }
 }

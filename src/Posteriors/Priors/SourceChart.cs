@@ -26,7 +26,9 @@ internal sealed class SourceChart
         second = new(prior.Spin2z, prior.Chi2, prior.Kappa2, cube);
         along2 = second.IsGivenAlong ? cube.Add() : null;
         along1 = first.IsGivenAlong ? cube.AddWellMeasured() : null;
+        int beforeView = cube.FromStart;
         view = new(prior, (first.Precesses, second.Precesses), cube, hasHarmonics, referenceFrequency);
+        View = [.. Enumerable.Range(beforeView, cube.FromStart - beforeView)];
         (Dimensions, Periodic) = (cube.Dimensions, cube.Periodic);
 
         // A first spin that can hardly change would fill only a thin sheet of these coordinates.
@@ -37,6 +39,12 @@ internal sealed class SourceChart
     public int Dimensions { get; }
 
     public IReadOnlyList<int> Periodic { get; }
+
+    /// <summary>The coordinates of the spins' azimuths and of the direction to the observer.</summary>
+    public int[] View { get; }
+
+    /// <summary>Whether a spin has a part in the orbital plane.</summary>
+    public bool Precesses => first.Precesses || second.Precesses;
 
     /// <summary>Whether the last coordinate is a mass.</summary>
     public bool IsMassFree => masses.IsFree;

@@ -116,7 +116,7 @@ public sealed class Measurement
         {
             FastDimensions = density.FastDimensions,
             Periodic = density.Periodic,
-            Promising = scouting.Promising(),
+            Promising = [scouting.Promising(), .. PeakHunt.Boxes(density, scouting, context)],
             EffectiveSamples = (int)(WeighedSamples.Surplus * options.EffectiveSamples),
             InParallel = context.InParallel,
         });
