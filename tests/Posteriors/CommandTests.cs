@@ -90,6 +90,30 @@ public sealed class CommandTests : IDisposable
         Assert.InRange(Statistic("run", "chirp_mass_width"), 0.5, 6);
     }
 
+    /// <summary>
+    /// A binary of chirp mass 15.8 fits some side bands of this signal, and its peak is far broader than the true one.
+    /// </summary>
+    [SlowFact]
+    public void Strong_precession_seen_from_the_side_does_not_lead_to_a_false_peak()
+    {
+        folder.Write("source.csv", """
+            id,mass1,mass2,inclination,coa_phase,polarization,ra,dec,distance,spin1x,spin1y,spin1z,spin2x,spin2y,spin2z
+            4,30,10,1.539,3.511,0.9643,0.04302,-0.3409,403.6,-0.7056,0.4979,-0.2534,-0.3637,0.79,0.2315
+            """);
+        Cli.Run("run", folder.Write("e.yaml", Simulated + """
+            start-frequency: 20
+            inject: 25
+            population: source.csv
+            effective-samples: 200
+            prior:
+              chirp-mass: {uniform: [12, 24]}
+              mass-ratio: {uniform: [0.1, 1]}
+              chi1: {uniform: [0, 0.99]}
+              chi2: {uniform: [0, 0.99]}
+            """), "--out", folder.PathOf("run")).Expect(0);
+        Assert.Equal(14.65, Statistic("run", "chirp_mass"), 0.3);
+    }
+
     private static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 
     private double Statistic(string run, string name)

@@ -25,7 +25,10 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
     /// </summary>
     private const double Warm = 0.4;
 
-    private readonly FirstProposal firstSlow = new(problem.Promising);
+    private readonly FirstProposal firstSlow =
+        new([.. problem.Promising.Select(box => box.SkipLast(problem.FastDimensions).ToList())]);
+    private readonly FirstProposal firstFast =
+        new([.. problem.Promising.Select(box => box.TakeLast(problem.FastDimensions).ToList())]);
     private readonly int slowDimensions = problem.Dimensions - problem.FastDimensions;
     private readonly Lessons lessons = new();
     private int spent;
@@ -34,7 +37,7 @@ internal sealed class Adaptation(SamplingProblem problem, int mostPoints)
 
     public Sampling Run()
     {
-        var plan = new RoundPlan(firstSlow, new FirstProposal([]), Smallest, FastPoints(noise: 0), Beta: 0);
+        var plan = new RoundPlan(firstSlow, firstFast, Smallest, FastPoints(noise: 0), Beta: 0);
         var (first, warm) = (plan, plan);
         while (plan.Beta < 1)
         {

@@ -27,13 +27,12 @@ internal sealed class InjectionReview
     {
         var (worst, least) = each.PValues.MinBy(test => test.Value);
         double chance = Math.Min(1, least * each.PValues.Length);
-        string verdict = chance < Unlikely
-            ? "are not uniform, as is to be expected only if the injections do not come from the prior and the model"
-            : "are uniform, as they should be if the injections come from the prior";
+        string verdict = chance < Unlikely ? "are not uniform" : "are as even as chance allows";
         string evidence = Gain(each) is var (rival, gain)
             ? $" Its ln B is {gain.Value:+0.00;-0.00} ± {gain.Error:F2} against {rival}, on average." : "";
         return $"{each.Lead}Of {each.Events.Length} injections, the ranks of the true values {verdict}. "
-            + $"The least p-value of {each.PValues.Length} is {least:G2}, for the {worst.Name}.{evidence}";
+            + $"The least p-value of {each.PValues.Length} is {least:G2}, for the {worst.Name}. They should be uniform "
+            + $"only if the injections come from the prior and the model.{evidence}";
     });
 
     public IEnumerable<Statistic> Statistics => cases.SelectMany(each => (IEnumerable<Statistic>)

@@ -15,7 +15,7 @@ public sealed class SamplingProblem(Func<ReadOnlySpan<double>, double> logDensit
     /// </summary>
     public int FastDimensions { get; init; }
 
-    /// <summary>Boxes that may hold a peak, each as the ranges of the slow coordinates; none if nothing is known.</summary>
+    /// <summary>Boxes that may hold a peak, each as a range for every coordinate; none if nothing is known.</summary>
     public IReadOnlyList<IReadOnlyList<Interval>> Promising { get; init; } = [];
 
     /// <summary>The indices of the coordinates that are angles, so that the density is the same at 0 and at 1.</summary>

@@ -30,6 +30,7 @@ internal sealed class PosteriorDensity : IDisposable
         var (cube, blocks, range) = (new Cube(), new FastLikelihood.Blocks(data), prior.Distance!.Range(Quantity.Distance));
         Sources = new(prior, model is IHarmonicModel, settings.ReferenceFrequency);
         sky = new(prior, cube, scouting.Loudest, data.Time);
+        SkyDimensions = cube.Dimensions;
         startsLate = Sources.IsPhaseFast && LateStart.IsHarmless(
             data, (IHarmonicModel)model, settings, scouting.Good.Take(JudgedSources).Select(trial => trial.Source), snr);
         (distances, fixedDistance) = (range.Width > 0 ? new(prior.Distance) : null, range.Low);
@@ -45,6 +46,9 @@ internal sealed class PosteriorDensity : IDisposable
     public int Dimensions => Sources.Dimensions + FastDimensions;
 
     public int FastDimensions { get; }
+
+    /// <summary>How many of the fast coordinates, from the first on, are those of the sky and the polarization.</summary>
+    public int SkyDimensions { get; }
 
     public int[] Periodic { get; }
 

@@ -58,12 +58,9 @@ internal sealed class Scouting
     public Detector[] Loudest =>
         [.. data.Strains.Zip(Good[0].Peaks).OrderByDescending(each => each.Second).Select(each => each.First.Site)];
 
-    /// <summary>For each slow coordinate, the range in which to look. Only that of the mass is known.</summary>
-    public Interval[] Promising()
-    {
-        Interval[] box = [.. Enumerable.Repeat(new Interval(0, 1), chart.Dimensions)];
-        return chart.IsMassFree ? [.. box[..^1], MassesWithin(DropShare)] : box;
-    }
+    /// <summary>For each of all coordinates, the range in which to look. Only that of the mass is known.</summary>
+    public Interval[] Promising(int dimensions) => [.. Enumerable.Range(0, dimensions)
+        .Select(axis => chart.IsMassFree && axis == chart.Dimensions - 1 ? MassesWithin(DropShare) : new(0, 1))];
 
     /// <summary>The range of the mass coordinate in which the trials come within a share of the best one's ln L.</summary>
     public Interval MassesWithin(double share)

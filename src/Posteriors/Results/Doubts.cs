@@ -24,8 +24,14 @@ internal static class Doubts
     /// <summary>No black hole spins faster than 1, so a bound beyond this is nature's own.</summary>
     private const double NaturalSpin = 0.9;
 
-    public static IEnumerable<string> About(Posterior posterior, EventData data, int wanted)
+    public static IEnumerable<string> About(Posterior posterior, EventData data, int wanted, Target? missed)
     {
+        if (missed is not null)
+        {
+            yield return $"a source with a chirp mass of {missed.Binary.ChirpMass:G4} at {missed.Distance:F0} Mpc fits far better "
+                + "than any sample, so a narrow peak may be missing. Measure again with a prior around it, and compare ln B.";
+        }
+
         if (posterior.EffectiveSamples < EnoughShare * wanted)
         {
             yield return $"there are fewer than half of the {wanted} effective samples that were wanted, so the intervals are "

@@ -16,6 +16,11 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
 
     private const int PointsPerPart = 32;
 
+    /// <summary>A source that fits far better than any of these samples, if one is known.</summary>
+    public Target? Missed { get; init; }
+
+    public double HighestLogLikelihood => Samples.Max(sample => sample.LogLikelihood);
+
     /// <exception cref="InvalidOperationException">The sampler gave no point of any weight.</exception>
     public static WeighedSamples Of(
         Sampling sampling, PosteriorDensity density, PlainLikelihood plain, int wanted, ItemContext context)

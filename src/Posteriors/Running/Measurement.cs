@@ -79,7 +79,7 @@ public sealed class Measurement
         };
         var typical = weighed.Samples.OrderBy(sample => sample.Source.Binary.Eta).ElementAt(weighed.Samples.Length / 10);
         (options.Model as ILimitedModel)?.Check(typical.Source.Binary, options.Waveforms, context.Notify);
-        return posterior with { Doubts = [.. Doubts.About(posterior, data, options.EffectiveSamples)] };
+        return posterior with { Doubts = [.. Doubts.About(posterior, data, options.EffectiveSamples, weighed.Missed)] };
     }
 
     private PlainLikelihood PlainOn(EventData data) => new(data, options.Model, options.Waveforms);
@@ -112,14 +112,6 @@ public sealed class Measurement
         var scouting = Scout(prior);
         prior = prior.Distance is null ? UsualPrior.WithDistances(prior, scouting.Good.Max(trial => trial.HighestSnr)) : prior;
         using var density = new PosteriorDensity(data, options.Model, options.Waveforms, prior, scouting);
-        var sampling = options.Sampler.Sample(new(density.LogDensity, density.Dimensions, context.Random)
-        {
-            FastDimensions = density.FastDimensions,
-            Periodic = density.Periodic,
-            Promising = [scouting.Promising(), .. PeakHunt.Boxes(density, scouting, context)],
-            EffectiveSamples = (int)(WeighedSamples.Surplus * options.EffectiveSamples),
-            InParallel = context.InParallel,
-        });
-        return (prior, WeighedSamples.Of(sampling, density, PlainOn(data), options.EffectiveSamples, context));
+        return (prior, new SamplerRun(options, density, PlainOn(data), context).Run(scouting));
     }
 }
