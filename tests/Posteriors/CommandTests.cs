@@ -66,14 +66,14 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(25, Statistic("run", "snr"), 3.0);
         Assert.InRange(20, Statistic("run", "tc_low") - 0.01, Statistic("run", "tc_high") + 0.01);
         Assert.InRange(Statistic("run", "log_bayes_factor"), 200, 400);
-        Assert.InRange(File.ReadLines(folder.PathOf("run/samples.csv")).Count(), 100, 200);
+        Assert.InRange(File.ReadLines(folder.PathOf("run/samples.csv")).Count(), 101, 202);
     }
 
     [SlowFact(NeedsSharedData = true)]
     public void The_event_experiment_goes_from_strain_to_the_source_of_GW170104()
     {
         Cli.Run("run", Repository.PathOf("experiments/event.yaml"), "--out", folder.PathOf("run")).Expect(0);
-        Assert.InRange(Statistic("run", "effective_samples"), 4500, 8500);
+        Assert.InRange(Statistic("run", "effective_samples"), 5000, 10_000);
         var published = File.ReadLines(Repository.PathOf("experiments/posteriors/gw170104-published.csv"))
             .Select(line => line.Split(','))
             .Where(cells => cells[0] == "" && !cells[1].EndsWith("_width", StringComparison.Ordinal)).ToList();

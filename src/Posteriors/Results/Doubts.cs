@@ -28,8 +28,8 @@ internal static class Doubts
     {
         if (missed is not null)
         {
-            yield return $"a source with a chirp mass of {missed.Binary.ChirpMass:G4} at {missed.Distance:F0} Mpc fits far better "
-                + "than any sample, so a narrow peak may be missing. Measure again with a prior around it, and compare ln B.";
+            yield return $"a source with a chirp mass of {missed.Binary.ChirpMass:G4} at {missed.Distance:F0} Mpc fits far "
+                + "better than any sample, so a narrow peak may be missing. Measure again with a prior around it; compare ln B.";
         }
 
         if (posterior.EffectiveSamples < EnoughShare * wanted)

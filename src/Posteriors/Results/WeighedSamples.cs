@@ -6,13 +6,16 @@ namespace Precession.Posteriors.Results;
 /// </summary>
 internal sealed record WeighedSamples(PosteriorSample[] Samples, double EffectiveSamples, Estimate LogBayesFactor, double Scatter)
 {
-    /// <summary>
-    /// Equal weights cost some of a sampler's effective points. With this many rows for each that is wanted, and
-    /// <see cref="Surplus"/> times as many points, enough are left.
-    /// </summary>
-    private const double RowsPerSample = 1.7;
-
+    /// <summary>Equal weights cost some of a sampler's effective points, so it is asked for this many times as many.</summary>
     public const double Surplus = 1.55;
+
+    /// <summary>
+    /// The rows aim at this many times the samples that are wanted, since the plain likelihood costs some more.
+    /// </summary>
+    private const double Reserve = 1.1;
+
+    /// <summary>More rows than this for each effective point would mostly be copies.</summary>
+    private const double MostRowsPerSample = 2;
 
     private const int PointsPerPart = 32;
 
@@ -32,7 +35,7 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
         }
 
         var (weights, logEvidence) = Normalized(logWeights);
-        int rows = (int)Math.Ceiling(RowsPerSample * Math.Min(wanted, Effective(weights)));
+        int rows = RowsFor(weights, wanted);
         var picked = Resample(weights, rows, context.Random).Index().Where(each => each.Item > 0).ToList();
         var (samples, errors) = (new PosteriorSample[picked.Count], new double[picked.Count]);
         context.InParallel((picked.Count + PointsPerPart - 1) / PointsPerPart, part =>
@@ -54,6 +57,23 @@ internal sealed record WeighedSamples(PosteriorSample[] Samples, double Effectiv
         double error = Math.Sqrt(Math.Pow(sampling.LogEvidenceError, 2) + scatter * scatter / picked.Count);
         double effective = (double)equal.Length * equal.Length / counts.Sum(count => (double)count * count);
         return new(equal, effective, new(logEvidence + logCorrection, error), scatter);
+    }
+
+    /// <summary>
+    /// The fewest rows that will be worth enough. A point that is due x rows gets one of the whole numbers around x.
+    /// </summary>
+    private static int RowsFor(double[] weights, int wanted)
+    {
+        const double Step = 1.05;
+        static double MeanSquare(double due) => due * due + due % 1 * (1 - due % 1);
+        double Worth(double rows) => rows * rows / weights.Sum(weight => MeanSquare(rows * weight));
+        double most = MostRowsPerSample * Math.Min(wanted, Effective(weights)), enough = wanted;
+        while (enough < most && Worth(enough) < Reserve * wanted)
+        {
+            enough *= Step;
+        }
+
+        return (int)Math.Ceiling(Math.Min(enough, most));
     }
 
     /// <summary>Kish's effective number of weights that add up to one.</summary>
