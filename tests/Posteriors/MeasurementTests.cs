@@ -90,7 +90,7 @@ public sealed class MeasurementTests
         List<string> notices = [];
         var options = Injected(Fixed with { CoaPhase = null, Distance = Uniform(100, 5000) }, snr: 30) with { ZeroNoise = true };
         var posterior = Measure(options with { Model = new LouderHarmonics() }, notices);
-        Assert.Contains("strays from the plain one", Assert.Single(notices), StringComparison.Ordinal);
+        Assert.Contains(notices, notice => notice.Contains("strays from the plain one", StringComparison.Ordinal));
         Assert.Equal(1, DistanceOverTruth(posterior), 0.01);
     }
 

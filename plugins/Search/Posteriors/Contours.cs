@@ -23,7 +23,8 @@ internal static class Contours
         var points = shares.SelectMany(share => Pieces(density, LevelOf(share))).ToList();
         static double At(Interval range, double cell) => range.Low + range.Width * (cell + 0.5) / Cells;
         return new(SeriesStyle.Line, label, [.. points.Select(point => At(xRange, point.X))],
-            [.. points.Select(point => At(yRange, point.Y))]) { IsGuide = true };
+            [.. points.Select(point => At(yRange, point.Y))])
+        { IsGuide = true };
     }
 
     private static double[,] Counts(double[] xs, double[] ys, Interval xRange, Interval yRange)
