@@ -72,6 +72,20 @@ public sealed class MeasurementTests
         Assert.Empty(notices);
     }
 
+    [SlowFact]
+    public void The_range_of_masses_that_is_found_holds_light_and_heavy_binaries_at_any_likely_ratio() =>
+        Assert.All((double[])[5, 170], chirpMass =>
+        {
+            var options = Usual with { Model = new PhenomTpTarget(), ZeroNoise = true };
+            var binary = (Fixed with { ChirpMass = chirpMass }).Draw(new RandomStream(1, "")) with { Time = Time };
+            var data = Conditioned(options, AtSnr(options, binary, 12));
+            var scouting = new Scouting(data, options.Model, options.Waveforms, UsualPrior.WithSpins(new()), Context());
+            double[] found = [.. scouting.Good.Select(trial => trial.Source.Binary.ChirpMass)];
+            var masses = UsualPrior.WithMasses(new(), Intervals.Around(found), found[0]).Mass1!.Range(Quantity.Mass);
+            Assert.InRange(masses.Low / chirpMass, 0.1, 0.45);
+            Assert.InRange(masses.High / chirpMass, 3.5, 13);
+        });
+
     [Fact]
     public void A_posterior_that_leans_on_a_bound_or_has_too_few_samples_is_doubted()
     {

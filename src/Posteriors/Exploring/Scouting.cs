@@ -18,6 +18,9 @@ internal sealed class Scouting
     /// <summary>Each trial is picked from so many draws, in favour of light binaries, whose peaks are narrow.</summary>
     private const int DrawsPerTrial = 16, MostDraws = 100_000;
 
+    /// <summary>In the widest range, every so many batches favour none, or the heaviest binaries would get no trial.</summary>
+    private const int EvenEvery = 5;
+
     /// <summary>Seconds. Only the end of a longer signal is tried, which is cheaper and has a wider peak.</summary>
     private const double LongestTrial = 3;
 
@@ -31,18 +34,20 @@ internal sealed class Scouting
     private readonly SourceChart chart;
     private readonly Trial[] ranked;
 
+    /// <remarks>A prior without masses gets the widest range of them.</remarks>
     /// <exception cref="InputException">The prior allows next to no binary.</exception>
     public Scouting(EventData data, ITargetModel model, WaveformSettings settings, Population prior, ItemContext context)
     {
-        (this.data, chart) = (data, new(prior, model is IHarmonicModel, settings.ReferenceFrequency));
+        (this.data, chart) = (data, new(UsualPrior.ForScouting(prior), model is IHarmonicModel, settings.ReferenceFrequency));
         var (blocks, seed) = (new FastLikelihood.Blocks(data), context.Random.Next());
         using var likelihoods = new ThreadLocal<FastLikelihood>(() => new(data, blocks));
         var batches = new Trial[chart.IsMassFree ? Batches : 1][];
         context.InParallel(batches.Length, batch =>
         {
-            var random = new RandomStream(seed + batch, "scout");
+            var (random, likelihood) = (new RandomStream(seed + batch, "scout"), likelihoods.Value!);
+            int draws = !UsualPrior.HasMasses(prior) && batch % EvenEvery == 0 ? 1 : DrawsPerTrial;
             batches[batch] =
-                [.. Enumerable.Range(0, TrialsPerBatch).Select(_ => Try(likelihoods.Value!, model, settings, random))];
+                [.. Enumerable.Range(0, TrialsPerBatch).Select(_ => Try(likelihood, model, settings, Pick(draws, random)))];
         });
 
         ranked = [.. batches.SelectMany(trials => trials).OrderByDescending(trial => trial.Peak)];
@@ -72,9 +77,9 @@ internal sealed class Scouting
     private Trial[] Within(double share) =>
         [.. ranked.TakeWhile(trial => trial.Peak >= ranked[0].Peak - Math.Max(Drop, share * ranked[0].Peak))];
 
-    private Trial Try(FastLikelihood likelihood, ITargetModel model, WaveformSettings settings, Random random)
+    private Trial Try(FastLikelihood likelihood, ITargetModel model, WaveformSettings settings, (double[], Target) picked)
     {
-        var (point, source) = Pick(random);
+        var (point, source) = picked;
         double start = LateStart.FrequencyBefore(source.Binary, LongestTrial);
         var shortened = start <= settings.StartFrequency ? settings
             : settings with { StartFrequency = start, ReferenceFrequency = start };
@@ -84,11 +89,11 @@ internal sealed class Scouting
     }
 
     /// <summary>Picks one of some random points, with a chance that goes as the number of cycles, Mc^(−5/3).</summary>
-    private (double[] Point, Target Source) Pick(Random random)
+    private (double[] Point, Target Source) Pick(int among, Random random)
     {
         (double[], Target)? picked = null;
         double total = 0;
-        for (int draws = 0, allowed = 0; allowed < DrawsPerTrial && draws < MostDraws; draws++)
+        for (int draws = 0, allowed = 0; allowed < among && draws < MostDraws; draws++)
         {
             double[] point = [.. Enumerable.Range(0, chart.Dimensions).Select(_ => random.NextDouble())];
             if (chart.At(point) is var (source, _))

@@ -105,7 +105,7 @@ public sealed class Measurement
         var prior = givenPrior;
         if (!UsualPrior.HasMasses(prior))
         {
-            double[] chirpMasses = [.. Scout(UsualPrior.ForScouting(prior)).Good.Select(trial => trial.Source.Binary.ChirpMass)];
+            double[] chirpMasses = [.. Scout(prior).Good.Select(trial => trial.Source.Binary.ChirpMass)];
             prior = UsualPrior.WithMasses(prior, Intervals.Around(chirpMasses), best: chirpMasses[0]);
         }
 
