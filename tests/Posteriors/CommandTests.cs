@@ -15,7 +15,7 @@ public sealed class CommandTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [Fact]
+    [SlowFact]
     public void Injections_give_their_files_whole_or_in_shards_and_both_copies_of_the_samples_are_populations()
     {
         string experiment = folder.Write("e.yaml", Simulated + $$"""

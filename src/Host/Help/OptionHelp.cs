@@ -32,7 +32,7 @@ internal sealed class OptionHelp
     private static string NameOf(Type form) => Spelling.Kebab(form.Name).Replace('-', ' ');
 
     /// <summary>A record that many keys take, such as a distribution, is described once, at the end.</summary>
-    private bool IsForm(Type type) => uses.GetValueOrDefault(type) > 2;
+    private bool IsForm(Type type) => uses.GetValueOrDefault(type) > 3;
 
     private void CountUses(OptionRecord record)
     {
