@@ -9,7 +9,7 @@ start-frequency: 20
 simulate: {duration: 16, detectors: [H1, L1]}
 noise: advanced-ligo
 inject: {snr: 25}
-population: {count: 10, chi1: 0.9, chi2: 0.9}
+population: {count: 8, chi1: 0.9, chi2: 0.9}
 model: phenom-tphm
 effective-samples: 500
 prior:
