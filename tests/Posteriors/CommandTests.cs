@@ -46,7 +46,7 @@ public sealed class CommandTests : IDisposable
             Assert.Equal(cell.Value.Number!.Value, pair.First.ToRow().Number(cell.Key), 1e-9)));
     }
 
-    [Fact]
+    [SlowFact]
     public void A_search_measures_its_first_candidate_with_the_injection_in_it()
     {
         folder.Write("bank.csv", "template_total_mass,template_eta,template_spin1z,template_spin2z\n80,0.234,0,0\n");

@@ -10,7 +10,7 @@ public sealed class MeasurementTests
     private static readonly PosteriorOptions Quick =
         Usual with { TimeWindow = 0, Band = new() { Low = 25, High = 256 }, EffectiveSamples = 200 };
 
-    [Fact]
+    [SlowFact]
     public void The_evidence_of_both_samplers_is_that_of_a_grid_in_mass_phase_and_distance()
     {
         const int Masses = 30, Phases = 48, Distances = 200;
@@ -38,7 +38,7 @@ public sealed class MeasurementTests
         }
     }
 
-    [Fact]
+    [SlowFact]
     public void Data_without_a_signal_give_the_prior_and_say_so()
     {
         List<string> notices = [];
@@ -108,7 +108,7 @@ public sealed class MeasurementTests
         Assert.Equal(1, DistanceOverTruth(posterior), 0.01);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_glitch_is_gated_even_at_the_merger_but_a_loud_signal_is_not()
     {
         var options = Injected(Fixed with { Distance = Uniform(100, 5000) }, snr: 100);
