@@ -21,6 +21,7 @@ public sealed class MistakeTests
         ["one time for each"] = (Usual with { Population = One, Inject = new(Times: [1, 2]) }, "inject.times"),
         ["is not known"] = (Usual with { Simulate = Usual.Simulate! with { Detectors = ["X9"] } }, "simulate.detectors"),
         ["next to nothing"] = (Usual with { Band = new() { Low = 300, High = 310 } }, "band"),
+        ["leaves the noise curve"] = (Usual with { Band = new() { Low = 0.5 }, StartFrequency = 20 }, "band"),
         ["power of two"] = (Usual with { SampleRate = 1000 }, "sample-rate"),
         ["neither a file nor a count"] = (Usual with { Prior = One }, "prior.count"),
         ["too little for two masses"] = (Usual with { Prior = new() { Mass1 = 30 } }, "prior"),

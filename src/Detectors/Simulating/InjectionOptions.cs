@@ -17,4 +17,14 @@ public sealed record InjectionOptions(
     /// <summary>Whether signals from the sky are spread evenly over the data, whatever times the population gives them.</summary>
     [Option("Whether signals from the sky are spread evenly over the data, whatever times the population gives them.")]
     public bool Spread { get; init; }
+
+    /// <exception cref="OptionException">Times are given, but not one for each of so many binaries.</exception>
+    internal void CheckTimes(int binaries)
+    {
+        if (Times is not null && Times.Count != binaries)
+        {
+            throw new OptionException("inject.times",
+                $"there are {Times.Count} times, but the population has {binaries} binaries. Give one time for each.");
+        }
+    }
 }

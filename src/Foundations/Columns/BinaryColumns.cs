@@ -122,10 +122,7 @@ internal sealed partial class BinaryColumns
     {
         var given = fields.Find(Quantity.Angle, "coa_phase", "phase", "phi_ref");
         var implied = fields.Find(Quantity.Angle, "delta_phase")?.Select(value =>
-        {
-            double angle = value - Math.Sign(Math.Cos((thetaJn ?? inclination)?.Value ?? 0)) * (polarization?.Value ?? 0);
-            return angle - Math.Tau * Math.Floor(angle / Math.Tau);
-        });
+            Angles.Wrapped(value - Math.Sign(Math.Cos((thetaJn ?? inclination)?.Value ?? 0)) * (polarization?.Value ?? 0)));
         fields.Expect(implied is null ? null : given, _ => SpinColumns.Nearest(given!.Value, implied!.Value));
         return given ?? implied;
     }

@@ -37,6 +37,17 @@ internal sealed class NoiseWeighting
     /// <summary>The frequency in Hz below which a Newtonian inspiral gathers 90% of its squared signal-to-noise ratio.</summary>
     public double BulkFrequency { get; }
 
+    /// <exception cref="OptionException">The band leaves the noise curve. The error is placed at a key.</exception>
+    public static void RequireBand(INoiseCurve noise, Interval band, string key)
+    {
+        var range = noise.Range;
+        if (!range.Contains(band.Low) || !range.Contains(band.High))
+        {
+            throw new OptionException(key, $"the band, {band.Low} to {band.High} Hz, leaves the noise curve, which holds from "
+                + $"{range.Low:G6} to {range.High:G6} Hz and is never extrapolated. Narrow the band.");
+        }
+    }
+
     /// <summary>1/S_n, in units of 1/<see cref="Unit"/>.</summary>
     public double Weight(double frequency) => Unit / Psd(frequency);
 

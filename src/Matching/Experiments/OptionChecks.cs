@@ -32,13 +32,7 @@ internal static class OptionChecks
                 + "Raise band.low, or lower start-frequency.");
         }
 
-        var range = options.Noise.Range;
-        if (!range.Contains(band.Low) || !range.Contains(band.High))
-        {
-            throw new OptionException(range.Contains(band.Low) ? "band.high" : lowKey,
-                $"the band, {band.Low} to {band.High} Hz, leaves the noise curve, which holds from {range.Low:G6} to "
-                + $"{range.High:G6} Hz and is never extrapolated. Narrow the band.");
-        }
+        NoiseWeighting.RequireBand(options.Noise, band, options.Noise.Range.Contains(band.Low) ? "band.high" : lowKey);
     }
 
     /// <summary>Refuses a plugin that gives an amplitude for a power. An estimate from data may have any scale.</summary>

@@ -2,8 +2,8 @@ namespace Precession.Posteriors.Exploring;
 
 /// <summary>
 /// Looks for narrow peaks that a sampler would not meet. Strong precession splits a signal into side bands, and a binary of
-/// another chirp mass can fit some of them. Such false peaks are broad, so they drew the sampler away from a true one that was 25
-/// higher in ln L. Here each range of masses is climbed on its own.
+/// another chirp mass can fit some of them. Such false peaks are broad, so they can draw a sampler away from a true one that
+/// is 25 higher in ln L. Here each range of masses is climbed on its own.
 /// </summary>
 internal sealed class PeakHunt
 {

@@ -84,9 +84,7 @@ internal sealed class FastLikelihood
         double[] values = loudness[detector];
         int peak = 1 + TensorPrimitives.IndexOfMax<double>(values.AsSpan(1..^1));
         double All(int sample) => Enumerable.Range(0, basis.Orders.Count).Sum(harmonic => LoudnessAt(detector, sample, harmonic));
-        var (before, at, after) = (All(peak - 1), All(peak), All(peak + 1));
-        double slope = (after - before) / 2, curvature = before - 2 * at + after;
-        return Math.Abs(slope) < -curvature ? at - slope * slope / (2 * curvature) : Math.Max(at, Math.Max(before, after));
+        return Parabola.Top(All(peak - 1), All(peak), All(peak + 1)).Height;
     });
 
     /// <summary>The inner products for the detectors' responses and a time at the Earth's centre, until the next call.</summary>

@@ -30,11 +30,10 @@ internal static class DataCheck
         }
 
         var band = options.FilterFor().Band;
-        options.Simulate?.Check(band);
-        if (options is { Simulate: not null, Noise.Range: var range } && !(range.Contains(band.Low) && range.Contains(band.High)))
+        if (options is { Simulate: { } simulation, Noise: { } noise })
         {
-            throw new OptionException("band", $"the band, {band.Low} to {band.High} Hz, leaves the noise curve, which holds from "
-                + $"{range.Low:G6} to {range.High:G6} Hz and is never extrapolated. Narrow the band.");
+            simulation.Check(band);
+            NoiseWeighting.RequireBand(noise, band, "band");
         }
     }
 }

@@ -19,12 +19,7 @@ internal static class InjectionPlan
             throw new OptionException("population", $"at most {MostInjections} binaries can be measured. Set a lower count.");
         }
 
-        if (inject.Times is { } times && times.Count != targets.Length)
-        {
-            throw new OptionException("inject.times",
-                $"there are {times.Count} times, but the population has {targets.Length} binaries. Give one time for each.");
-        }
-
+        inject.CheckTimes(targets.Length);
         foreach (var (number, target) in targets.Index())
         {
             ((options.Target ?? options.Model) as ILimitedModel)?.Check(target.Binary, settings, context.Notify);

@@ -10,7 +10,14 @@ internal sealed class SamplerRun(MeasurementOptions options, PosteriorDensity de
     {
         var hunt = new PeakHunt(density, scouting, context);
         var samples = From([scouting.Promising(density.Dimensions), .. hunt.Boxes]);
-        if (hunt.Summit is not var (box, summit) || plain.At(summit).LogLikelihood < samples.HighestLogLikelihood + Better)
+        if (hunt.Summit is not var (box, summit))
+        {
+            return samples;
+        }
+
+        double atSummit = plain.At(summit).LogLikelihood;
+        bool Reaches(WeighedSamples run) => atSummit < run.HighestLogLikelihood + Better;
+        if (Reaches(samples))
         {
             return samples;
         }
@@ -18,7 +25,7 @@ internal sealed class SamplerRun(MeasurementOptions options, PosteriorDensity de
         // So tight a start would keep a sampler from finding the rest of an ordinary posterior, so it is not the first choice.
         var again = From([box]);
         var best = again.LogBayesFactor.Value > samples.LogBayesFactor.Value ? again : samples;
-        return plain.At(summit).LogLikelihood < best.HighestLogLikelihood + Better ? best : best with { Missed = summit };
+        return Reaches(best) ? best : best with { Missed = summit };
     }
 
     private WeighedSamples From(IReadOnlyList<Interval[]> promising)

@@ -44,12 +44,7 @@ internal static class InjectionPlan
         string range = $"from {data.Hull.Low} to {data.Hull.High}";
         if (options.Times is { } times)
         {
-            if (times.Count != targets.Length)
-            {
-                throw new OptionException("inject.times",
-                    $"there are {times.Count} times, but the population has {targets.Length} binaries. Give one time for each.");
-            }
-
+            options.CheckTimes(targets.Length);
             return targets.Zip(times, (target, time) => data.Contains(time) ? (target, time) : throw new OptionException(
                 "inject.times", $"there are no data at {time}. Give GPS times {range}, outside any gaps."));
         }

@@ -1,4 +1,4 @@
-namespace Precession.Posteriors.Priors;
+namespace Precession.Foundations.Kernels;
 
 internal static class Angles
 {
