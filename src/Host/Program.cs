@@ -30,19 +30,10 @@ internal static partial class Program
         }
         catch (Exception error)
         {
-            bool wantsTrace = Environment.GetEnvironmentVariable("PRECESSION_TRACE") is "1";
-            var lines = Message(error).Split('\n').Select(Spelling.Printable);
-            Console.Error.WriteLine(wantsTrace ? error.ToString() : string.Join('\n', lines));
+            Console.Error.WriteLine(Wording.Error(error));
             return error is InputException ? BadInput : Failure;
         }
     }
-
-    private static string Message(Exception error) => error switch
-    {
-        OptionException option => $"{option.Key}: {option.Message}",
-        InputException or IOException or UnauthorizedAccessException => error.Message,
-        _ => $"{error.Message}\nThis is a fault in Precession or a plugin. Set PRECESSION_TRACE=1 to see where it arose.",
-    };
 
     private static string Usage(ParseResult result)
     {

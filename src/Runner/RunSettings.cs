@@ -24,20 +24,23 @@ public sealed class RunSettings
     /// <summary>The part of the items to compute, or nothing for all.</summary>
     internal Shard? Shard { get; init; }
 
-    /// <summary>The command, if it is the caller.</summary>
-    internal ICommandConsole? Console { get; init; }
+    /// <summary>The command or Python, if it is the caller.</summary>
+    internal IDoor? Door { get; init; }
 }
 
 /// <summary>
-/// What the command shows beyond progress and notices. It is given each outcome in place of a result, whose rows might not fit in
-/// memory, and it references no plugins.
+/// What the command or Python shows beyond progress and notices. It is given each outcome in place of a result, whose rows might
+/// not fit in memory.
 /// </summary>
-internal interface ICommandConsole
+internal interface IDoor
 {
+    /// <summary>The paths of its own assemblies that hold plugins.</summary>
+    IEnumerable<string> OwnAssemblies => [];
+
     void Warn(string line);
 
     /// <summary>Work on a folder begins. What is returned is disposed of before the folder is closed.</summary>
-    IDisposable Start(RunPlan plan, RunFolder folder, int threads);
+    IDisposable? Start(RunPlan plan, RunFolder folder, int threads);
 
     void Finish(Outcome outcome);
 

@@ -46,9 +46,10 @@ internal sealed class Session(RunSettings settings) : IDisposable
     {
         var loader = new ExperimentLoader(PluginFolders.Resolve(settings.PluginFolders), source.Overrides, Warn)
         {
-            UsesReferences = settings.Console is null,
+            OwnAssemblies = settings.Door?.OwnAssemblies ?? PluginFolders.Referenced(),
+            LocateInput = source.LocateInput,
         };
-        var keys = source.Yaml is { } text ? YamlFile.Parse(text, source.Path) : YamlFile.Read(source.Path);
+        var keys = source.Read();
         return Suite.Load(source.Path, keys, loader) is { } suite
             ? Run(suite) : Run(loader.Load(source.Path, keys), settings.Folder);
     }
@@ -77,7 +78,7 @@ internal sealed class Session(RunSettings settings) : IDisposable
         if (settings.Folder is { } root)
         {
             Reports.WriteSuite(root, suite.Title, suite.Description, suite.Subfolders);
-            settings.Console?.FinishSuite(root);
+            settings.Door?.FinishSuite(root);
         }
 
         return new(suite.Name, parts);
@@ -100,7 +101,7 @@ internal sealed class Session(RunSettings settings) : IDisposable
             StoredExperiment.KeepInputs(plan.Experiment, folder);
         }
 
-        using var shown = settings.Console?.Start(plan, folder, threads);
+        using var shown = settings.Door?.Start(plan, folder, threads);
         return Complete(plan, folder, exchange);
     }
 
@@ -126,8 +127,8 @@ internal sealed class Session(RunSettings settings) : IDisposable
         int slots = new Execution(plan, store, settings.Shard, worker, peers).Run();
         supervisor.Begin("Writing the results");
         var outcome = Outcome.Conclude(plan, store, slots);
-        settings.Console?.Finish(outcome);
-        return settings.Console is null ? new(outcome) : new(plan.Experiment.Name, []);
+        settings.Door?.Finish(outcome);
+        return settings.Door is null ? new(outcome) : new(plan.Experiment.Name, []);
     }
 
     private string? SubfolderOf(Experiment experiment) =>
@@ -137,7 +138,7 @@ internal sealed class Session(RunSettings settings) : IDisposable
     {
         if (warnings.Add(line))
         {
-            (settings.Console is { } console ? console.Warn : (Action<string>)supervisor.Notify)(line);
+            (settings.Door is { } door ? door.Warn : (Action<string>)supervisor.Notify)(line);
         }
     }
 }

@@ -11,10 +11,7 @@ public sealed class FileTarget : ISignalModel, ILimitedModel
     public Signal Generate(Source source, WaveformSettings settings)
     {
         string path = source.Waveform?.Path ?? throw new InputException("The source names no waveform file. Set its Waveform.");
-        var signal = WaveformTable.Read(path);
-        return signal.SampleRate > 2 * settings.StartFrequency ? signal
-            : throw new InputException($"{path}: the samples are {1 / signal.SampleRate:G4} s apart, too far to hold "
-                + $"{settings.StartFrequency} Hz. Give times in seconds, not in units of the mass or in milliseconds.");
+        return WaveformTable.Read(path, settings.StartFrequency);
     }
 
     /// <inheritdoc/>

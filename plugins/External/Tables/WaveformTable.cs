@@ -12,7 +12,7 @@ internal static class WaveformTable
 
     /// <summary>The signal, with time 0 moved to the peak of h+² + h×².</summary>
     /// <exception cref="InputException">The file is not such a table.</exception>
-    public static TimeSignal Read(string path)
+    public static TimeSignal Read(string path, double startFrequency)
     {
         using var table = TableReader.Open(path, "time", "h_plus", "h_cross");
         int timeAt = table.IndexOf("time"), plusAt = table.IndexOf("h_plus"), crossAt = table.IndexOf("h_cross");
@@ -25,9 +25,22 @@ internal static class WaveformTable
             cross.Add(table.Number(crossAt));
         }
 
+        return SignalOf([.. times], [.. plus], [.. cross], path, startFrequency);
+    }
+
+    /// <summary>The signal of such a table's columns. Messages call the table by a path.</summary>
+    /// <exception cref="InputException">The times are uneven or too far apart, or there is no signal.</exception>
+    public static TimeSignal SignalOf(double[] times, double[] plus, double[] cross, string path, double startFrequency)
+    {
         double step = EvenStep(times, path);
+        if (1 / step <= 2 * startFrequency)
+        {
+            throw new InputException($"{path}: the samples are {step:G4} s apart, too far to hold {startFrequency} Hz. "
+                + "Give times in seconds, not in units of the mass or in milliseconds.");
+        }
+
         var (peak, height) = plus.Zip(cross, double.Hypot).Index().MaxBy(sample => sample.Item);
-        return height > 0 ? new([.. plus], [.. cross], 1 / step, -peak * step)
+        return height > 0 ? new(plus, cross, 1 / step, -peak * step)
             : throw new InputException($"{path}: the waveform is 0 throughout. Write it with exponents, as in 1.2e-21.");
     }
 
@@ -63,14 +76,14 @@ internal static class WaveformTable
     }
 
     /// <summary>The slope of the straight line that fits the times best, so that their rounding averages out.</summary>
-    private static double EvenStep(List<double> times, string path)
+    private static double EvenStep(double[] times, string path)
     {
-        if (times.Count < 2)
+        if (times.Length < 2)
         {
             throw new InputException($"{path}: a waveform needs two or more rows. Add some.");
         }
 
-        double count = times.Count, middle = (count - 1) / 2, mean = times.Average(time => time - times[0]);
+        double count = times.Length, middle = (count - 1) / 2, mean = times.Average(time => time - times[0]);
         double[] offsets = [.. times.Select(time => time - times[0] - mean)];
         double step = offsets.Select((offset, row) => offset * (row - middle)).Sum() / (count * (count * count - 1) / 12);
         var (worst, error) =

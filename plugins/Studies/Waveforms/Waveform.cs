@@ -11,6 +11,7 @@ internal sealed class Waveform
     private const int PointsPerCycle = 12;
 
     private readonly Signal signal;
+    private readonly Lazy<Trajectory?> orbit;
     private readonly double polarization, sampleRate;
 
     /// <exception cref="InvalidOperationException">The target has no signal.</exception>
@@ -18,23 +19,39 @@ internal sealed class Waveform
     {
         var model = setup.Options.Target;
         var settings = setup.SettingsFor(target) with { Tolerance = WaveformSettings.FineTolerance, SampleRate = sampleRate };
-        (signal, polarization, this.sampleRate) = (setup.SignalOf(target, settings), target.Orientation.Polarization, sampleRate);
-        if (Duration <= 0)
-        {
-            throw new InvalidOperationException("The binary ends below the start frequency. Start lower, or use lighter masses.");
-        }
-
-        Orbit = signal is OrbitSignal own ? own.Orbit
+        (signal, polarization, this.sampleRate) = (SignalOf(setup, target, settings), target.Orientation.Polarization, sampleRate);
+        orbit = new(() => signal is OrbitSignal own ? own.Orbit
             : model is ISignalModel { HasOrbit: true } ? model.OrbitOf(target.Binary, settings)
-            : null;
+            : null);
     }
 
-    public Trajectory? Orbit { get; }
+    public Trajectory? Orbit => orbit.Value;
 
     public double Duration => signal.End - signal.Start;
 
     /// <summary>The time of the merger's peak, or that of an inspiral's end.</summary>
     public double PeakTime => -signal.Start;
+
+    /// <exception cref="InvalidOperationException">The target has no signal.</exception>
+    public static Signal SignalOf(ExperimentSetup setup, Target target, WaveformSettings settings) =>
+        setup.SignalOf(target, settings) is var signal && signal.End > signal.Start ? signal
+            : throw new InvalidOperationException("The binary ends below the start frequency. Start lower, or use lighter masses.");
+
+    /// <summary>h+ and h× at 1 Mpc, from the start to the end. Those of an orbit are exact at each time.</summary>
+    public TimeSignal Sample()
+    {
+        // Samples at the rate that was asked for are all kept, whatever rounding has done to their duration.
+        const double Rounding = 1e-6;
+        int count = checked((int)(Duration * sampleRate + Rounding) + 1);
+        double[] Seen(OrbitSignal own, double angle) =>
+            [.. Enumerable.Range(0, count).Select(j => Quadrupole.Strain(own.Orbit, own.SeenAt(angle), j / sampleRate))];
+        return signal switch
+        {
+            OrbitSignal own => new(Seen(own, 0), Seen(own, Math.PI / 4), sampleRate, signal.Start),
+            TimeSignal own when own.SampleRate == sampleRate => own,
+            _ => signal.Resample(sampleRate, signal.Start, count),
+        };
+    }
 
     public void WriteSeries(Stream stream)
     {
@@ -42,14 +59,12 @@ internal sealed class Waveform
         var csv = new CsvWriter(text);
         Cell[] orbitColumns = Orbit is null ? [] : ["frequency", "phase", "lx", "ly", "lz"];
         csv.WriteRow(["time", "strain", "h_plus", "h_cross", .. orbitColumns]);
-        var strainAt = Strain();
-        for (long sample = 0; sample / sampleRate <= Duration; sample++)
+        var samples = Sample();
+        foreach (var (j, strain) in samples.Strain(polarization).Index())
         {
-            double time = sample / sampleRate;
-            Cell[] orbit = Orbit?.At(time) is { } state
-                ? [state.Frequency, state.Phase, state.Normal.X, state.Normal.Y, state.Normal.Z]
-                : [];
-            csv.WriteRow([time, strainAt(time, polarization), strainAt(time, 0), strainAt(time, Math.PI / 4), .. orbit]);
+            double time = j / sampleRate;
+            Cell[] state = Orbit?.At(time) is { } now ? [now.Frequency, now.Phase, now.Normal.X, now.Normal.Y, now.Normal.Z] : [];
+            csv.WriteRow([time, strain, samples.Plus[j], samples.Cross[j], .. state]);
         }
     }
 
@@ -66,22 +81,18 @@ internal sealed class Waveform
 
         times.Reverse();
         var strainAt = Strain();
-        return new(SeriesStyle.Line, "", times, [.. times.Select(time => scale * strainAt(time, polarization))]);
+        return new(SeriesStyle.Line, "", times, [.. times.Select(time => scale * strainAt(time))]);
     }
 
-    /// <summary>The strain at a time and a polarization angle: exact for an orbit, and otherwise at the nearest sample.</summary>
-    private Func<double, double, double> Strain()
+    /// <summary>The strain at a time: exact for an orbit, and otherwise at the nearest sample.</summary>
+    private Func<double, double> Strain()
     {
         if (signal is OrbitSignal own)
         {
-            return (time, angle) => Quadrupole.Strain(own.Orbit, own.SeenAt(angle), time);
+            return time => Quadrupole.Strain(own.Orbit, own.SeenAt(polarization), time);
         }
 
-        var samples = signal.Resample(sampleRate, signal.Start, checked((int)(Duration * sampleRate) + 2));
-        return (time, angle) =>
-        {
-            int at = (int)Math.Round(time * sampleRate);
-            return samples.Plus[at] * double.CosPi(2 * angle / Math.PI) + samples.Cross[at] * double.SinPi(2 * angle / Math.PI);
-        };
+        double[] samples = Sample().Strain(polarization);
+        return time => samples[Math.Min(samples.Length - 1, (int)Math.Round(time * sampleRate))];
     }
 }

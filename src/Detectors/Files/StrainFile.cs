@@ -5,8 +5,8 @@ namespace Precession.Analysis;
 /// <summary>A file of strain, with whatever it does not say itself.</summary>
 public sealed partial record StrainFile
 {
-    /// <summary>HDF5 of GWOSC, GWpy or PyCBC, or text with the strain alone or with time and strain.</summary>
-    [Option("HDF5 of GWOSC, GWpy or PyCBC, or text with the strain alone or with time and strain.", IsShorthand = true)]
+    /// <summary>HDF5 of GWOSC, GWpy or PyCBC, NumPy's .npy, or text with the strain alone or with time and strain.</summary>
+    [Option("HDF5 of GWOSC, GWpy or PyCBC, NumPy's .npy, or text with the strain alone or with time and strain.", IsShorthand = true)]
     public required InputFile File { get; init; }
 
     /// <summary>The channel to read from an HDF5 file that holds several, such as <c>H1:GDS-CALIB_STRAIN</c>.</summary>
@@ -21,8 +21,8 @@ public sealed partial record StrainFile
     [Option("The GPS time of the first sample; by default what the file or its name says.", Unit = "s", Min = 0, Max = 9e9)]
     public double? Start { get; init; }
 
-    /// <summary>The sample rate in Hz of a text file without times; by default what the file or its name says.</summary>
-    [Option("The sample rate of a text file without times.", Unit = "Hz", Min = 256, Max = 16384)]
+    /// <summary>The sample rate in Hz of a file without times; by default what the file or its name says.</summary>
+    [Option("The sample rate of a file without times.", Unit = "Hz", Min = 256, Max = 16384)]
     public int? Rate { get; init; }
 
     /// <summary>The noise of this detector; by default it is estimated from the strain.</summary>
@@ -46,8 +46,20 @@ public sealed partial record StrainFile
         }
 
         FrameFile.Refuse(File.Path, Channel);
-        return Channel is null ? [TextStrain.Open(this, notify)]
-            : throw new InputException($"{File.Path}: this is text, which has no channels. Remove 'channel'.");
+        return Channel is null ? [NumpyStrain.IsNumpy(File.Path) ? NumpyStrain.Open(this, notify) : TextStrain.Open(this, notify)]
+            : throw new InputException($"{File.Path}: only HDF5 files have channels, and this is none. Remove 'channel'.");
+    }
+
+    /// <summary>The start that the experiment gives, or else the one that the file states, or else 0.</summary>
+    internal double StartOr(double? stated, Action<string> notify)
+    {
+        if ((Start ?? stated) is { } start)
+        {
+            return start;
+        }
+
+        notify($"{File.Path} does not say when it starts, so times count from 0. Set it as in {{file: …, start: 1135136334}}.");
+        return 0;
     }
 
     /// <summary>The detector that the experiment gives, or else the file's own description, or else its name.</summary>

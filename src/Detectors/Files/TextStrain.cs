@@ -51,12 +51,7 @@ internal sealed partial class TextStrain(SampleSpool spool) : StrainSource
                 + $"{{file: …, start: {start}}}.");
         }
 
-        if (start is null)
-        {
-            notify($"{path} does not say when it starts, so times count from 0. Set it as in {{file: …, start: 1135136334}}.");
-        }
-
-        return (start ?? 0, rate);
+        return (file.StartOr(start, notify), rate);
     }
 
     [GeneratedRegex(@"([0-9]+(?:\.[0-9]+)?)\s+samples per second", RegexOptions.IgnoreCase)]

@@ -106,6 +106,12 @@ public sealed record Population
     [Option("The luminosity distance of an injection.", Unit = "Mpc")]
     public Distribution? Distance { get; init; }
 
+    /// <summary>
+    /// In place of a file or draws, one target from the caller's memory. It is given the columns of the template that the target
+    /// must carry, and the experiment's reference frequency in Hz.
+    /// </summary>
+    internal Func<TemplateColumns?, double?, Target>? Lone { get; init; }
+
     /// <summary>The keys of the spins that are not given, in words; nothing if both are.</summary>
     internal string? MissingSpins => (Chi1 ?? Spin1z, Chi2 ?? Spin2z) switch
     {
@@ -120,16 +126,21 @@ public sealed record Population
     /// <param name="template">The parameters of a template that each row of the file must carry, if any.</param>
     /// <exception cref="InputException">The options are wrong or, once the list is read, the file is.</exception>
     public IEnumerable<Target> Targets(StudyContext context, IReadOnlyList<TemplateParameter>? template = null) =>
-        Targets(context, template, referenceFrequency: null);
+        Targets(context, template is null ? null : new(template), referenceFrequency: null);
 
     /// <summary>Lists the targets for an experiment.</summary>
     /// <param name="context">The seed, and where notices go.</param>
-    /// <param name="template">The parameters of a template that each row of the file must carry, if any.</param>
+    /// <param name="template">The columns of a template that each row of the file must carry, if any.</param>
     /// <param name="referenceFrequency">The frequency in Hz at which the spins of a row hold, unless it has its own.</param>
     /// <param name="key">The key under which the experiment gives this population.</param>
     internal IEnumerable<Target> Targets(
-        StudyContext context, IReadOnlyList<TemplateParameter>? template, double? referenceFrequency, string key = "population")
+        StudyContext context, TemplateColumns? template, double? referenceFrequency, string key = "population")
     {
+        if (Lone is not null)
+        {
+            return [Lone(template, referenceFrequency)];
+        }
+
         Validate(key);
         if (File is not null)
         {
@@ -139,7 +150,8 @@ public sealed record Population
         if (template is not null)
         {
             throw new OptionException("population", "this study pairs each target with a template, so it needs a population "
-                + $"file with the columns {string.Join(", ", template.Select(p => p.Column))}. Write {{file: targets.csv}}.");
+                + $"file with the columns {string.Join(", ", template.Parameters.Select(p => p.Column))}. "
+                + "Write {file: targets.csv}.");
         }
 
         int count = Count is >= 1 and <= MaxCount ? Count.Value : throw new OptionException(

@@ -6,15 +6,12 @@ namespace Precession.Foundations.Populations;
 /// <param name="context">The seed, and where notices go.</param>
 internal sealed class PopulationFile(Population population, string key, StudyContext context)
 {
-    /// <summary>The reference frequency in Hz of most published analyses, for a caller that has no experiment.</summary>
-    private const double CustomaryFrequency = 20;
-
     private readonly string path = population.File!.Path;
 
     /// <summary>Lists the targets lazily.</summary>
-    /// <param name="parameters">Those of a template that each row must carry, if any.</param>
+    /// <param name="template">The columns of a template that each row must carry, if any.</param>
     /// <param name="referenceFrequency">The experiment's, in Hz, if there is one.</param>
-    public IEnumerable<Target> Read(IReadOnlyList<TemplateParameter>? parameters, double? referenceFrequency)
+    public IEnumerable<Target> Read(TemplateColumns? template, double? referenceFrequency)
     {
         using var rows = Open(context.Notify);
         if (rows.Reading is { } reading)
@@ -22,13 +19,12 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
             context.Notify(reading);
         }
 
-        var fields = new FieldSet(rows);
-        var binary = new BinaryColumns(fields, referenceFrequency ?? CustomaryFrequency, context.Notify);
-        var place = new PlaceColumns(fields);
-        var template = parameters is null ? null : TemplateTable.Reader(rows, parameters);
+        var reader = new TargetReader(rows, template, referenceFrequency, context.Notify);
         var id = IdReader(rows);
-        int waveform = rows.Use("waveform"), model = rows.Use("approximant");
-        ReportColumns(fields, binary, referenceFrequency);
+        int model = rows.Use("approximant");
+        reader.RefuseSlips();
+        reader.ReportMissing(context.Notify);
+        rows.ReportUnused(context.Notify);
         var chosen = population.Count is { } count ? Subsample(count) : null;
         while (rows.Next())
         {
@@ -39,15 +35,7 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
 
             if (chosen?.Contains(rows.Index) ?? true)
             {
-                var target = place.Place(binary.Read(id()));
-                fields.Check(target);
-                yield return target with
-                {
-                    ReferenceFrequency = target.ReferenceFrequency
-                        ?? (referenceFrequency is null && binary.LacksFrequency ? CustomaryFrequency : null),
-                    Template = template?.Invoke(),
-                    Waveform = waveform >= 0 && rows.Text(waveform) is { Length: > 0 } file ? Beside(file) : null,
-                };
+                yield return reader.Read(id(), Beside);
             }
         }
     }
@@ -119,22 +107,5 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
         }
 
         return false;
-    }
-
-    private void ReportColumns(FieldSet fields, BinaryColumns binary, double? referenceFrequency)
-    {
-        fields.RefuseSlips(binary.Missing);
-        if (binary.Missing is not [])
-        {
-            context.Notify($"{path}: these columns are missing, and are taken as 0: {string.Join(", ", binary.Missing)}.");
-        }
-
-        if (binary.LacksFrequency || (binary.WriterLacksFrequency && referenceFrequency is not null))
-        {
-            context.Notify($"{path}: the file has no f_ref, so its spins and angles are taken to hold at "
-                + $"{(Cell)(referenceFrequency ?? CustomaryFrequency)} Hz. If they hold elsewhere, set reference-frequency.");
-        }
-
-        fields.Rows.ReportUnused(context.Notify);
     }
 }

@@ -89,6 +89,10 @@ internal sealed class BinaryRows : RowSource
         }
     }
 
+    /// <summary>Reads columns that are no file of their own, and so cannot be gone through twice.</summary>
+    public static BinaryRows Of(RowSource table, Action<string> notify) =>
+        new(table, () => throw table.Error("a column packs several values into its text. Give each its own."), new(), notify);
+
     /// <summary>The name that the file gives a column.</summary>
     public string Spelling(int column) => columns[column].Spelling;
 

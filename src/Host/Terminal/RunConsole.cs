@@ -4,7 +4,7 @@ namespace Precession.Host.Terminal;
 
 /// <summary>Tells the user of runs, from any thread.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Whoever starts a display disposes of it.")]
-internal sealed class RunConsole : ICommandConsole
+internal sealed class RunConsole : IDoor
 {
     private const int MostNoticesShown = 50, FailuresShown = 3;
 
@@ -24,7 +24,7 @@ internal sealed class RunConsole : ICommandConsole
         PluginFolders = plugins ?? [],
         Progress = now => display?.Show(now),
         Notify = Notice,
-        Console = this,
+        Door = this,
     };
 
     public void Say(string line) => Locked(() =>

@@ -69,10 +69,7 @@ internal sealed class BankReader(string path, TemplateSpace space, Action<string
         fields.RefuseSlips(columns.Missing);
         return () =>
         {
-            var target = columns.Read(id: "");
-            fields.Check(target);
-            double[] template = standIn.Template(target.Binary);
-            TemplateTable.Check(fields.Rows, family.Parameters, template, "Use a family that reaches it, or remove the row.");
+            var (template, target) = standIn.Read(fields, columns);
             return new(template, columns.StartFrequency?.Optional ?? 0, target.ReferenceFrequency ?? 0);
         };
     }

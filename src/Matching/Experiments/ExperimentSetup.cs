@@ -66,7 +66,7 @@ public sealed class ExperimentSetup
         var population = Options.Population ?? throw new OptionException("population", "this study needs a population, "
             + "such as {count: 100, mass1: 6, mass2: 3, chi1: 1, chi2: 1} or {file: targets.csv}.");
         Templates.CheckLimits(context.Notify);
-        return population.Targets(context, withTemplates ? Family.Parameters : null, Settings.ReferenceFrequency)
+        return population.Targets(context, withTemplates ? new PairedTemplates(Templates) : null, Settings.ReferenceFrequency)
             .Select(target => Checks.Checked(target, context.Notify));
     }
 

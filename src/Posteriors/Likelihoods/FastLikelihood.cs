@@ -56,7 +56,7 @@ internal sealed class FastLikelihood
         }
         else
         {
-            basis.Set(model.SignalOf(source, settings with { SampleRate = SignalSpectra.RateFor(source.Binary, data.Rate) }));
+            basis.Set(model.SignalOf(source, settings with { SampleRate = FrequencyDomain.RateFor(source.Binary, data.Rate) }));
         }
 
         curve = curve.WithData.Length == basis.Orders.Max() + 1 ? curve : new(basis.Orders.Max());

@@ -15,7 +15,7 @@ internal sealed class PlainLikelihood(EventData data, ITargetModel model, Wavefo
     /// <summary>The settings with which a source is made.</summary>
     public WaveformSettings SettingsFor(Target source) => shared with
     {
-        SampleRate = SignalSpectra.RateFor(source.Binary, data.Rate),
+        SampleRate = FrequencyDomain.RateFor(source.Binary, data.Rate),
         Tolerance = Tolerance,
         ReferenceFrequency = source.ReferenceFrequency ?? shared.ReferenceFrequency,
     };

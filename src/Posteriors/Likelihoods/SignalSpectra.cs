@@ -38,18 +38,6 @@ internal sealed class SignalSpectra
     /// <summary>Times this, a bin is what a transform of the strain at 1 Mpc would give at the data's rate.</summary>
     public double Unit { get; private set; }
 
-    /// <summary>
-    /// The rate in Hz to ask of a model: at least twice the data's. A light binary needs more, up to a limit, since a model
-    /// whose merger does not fit its rate must cut it short, and that clicks in the band.
-    /// </summary>
-    public static int RateFor(Binary binary, int dataRate)
-    {
-        const double SamplesPerMass = 0.2;
-        const int MostRate = 8192;
-        double forMerger = Math.Min(MostRate, SamplesPerMass / (binary.TotalMass * Binary.SolarMassSeconds));
-        return Math.Max(2 * dataRate, Fft.SizeFor(forMerger));
-    }
-
     /// <summary>Takes the transform for a block of a size at a rate in Hz. It is at least as long as the signal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Transform(int size, int rate)

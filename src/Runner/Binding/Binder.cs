@@ -22,12 +22,14 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         }
     }
 
+    /// <summary>Makes a record that belongs to no plugin, and names none.</summary>
+    public static T Bind<T>(Mapping keys, string owner, Bindings bindings) => new Binder(new([], []), bindings).Bind<T>(keys, owner);
+
     /// <summary>Makes a record that belongs to no plugin.</summary>
-    public static T Bind<T>(Mapping keys, string owner, Bindings bindings)
+    public T Bind<T>(Mapping keys, string owner)
     {
         var record = OptionRecord.Of(typeof(T));
-        var unknown = UnknownKeys(keys, record, "", owner, []);
-        return (T)new Binder(new([], []), bindings).BindOptions(keys, record, "", () => null, unknown);
+        return (T)BindOptions(keys, record, "", () => null, UnknownKeys(keys, record, "", owner, []));
     }
 
     /// <summary>Gives a plugin's complaint the place of its key, or of the nearest key that the experiment has.</summary>

@@ -2,8 +2,8 @@ namespace Precession.Runner.Binding;
 
 /// <summary>The files and plugins that one experiment's options name, and the way back from bound values to YAML.</summary>
 /// <param name="folder">The folder that paths are relative to.</param>
-/// <param name="locate">Gives the path of a file's name, in place of that rule.</param>
-internal sealed class Bindings(string folder, Func<string, string>? locate = null)
+/// <param name="locate">Gives the path of a file's name, or nothing to go by that rule.</param>
+internal sealed class Bindings(string folder, Func<string, string?>? locate = null)
 {
     private readonly Dictionary<object, Composition> composed = new(ReferenceEqualityComparer.Instance);
     private readonly OrderedDictionary<string, ExperimentInput> inputs = [];
@@ -15,7 +15,7 @@ internal sealed class Bindings(string folder, Func<string, string>? locate = nul
     public Plugin[] Plugins => [.. composed.Values.Select(composition => composition.Plugin).DistinctBy(plugin => plugin.Title)
         .OrderBy(plugin => $"{plugin.Kind} {plugin.Name}", StringComparer.Ordinal)];
 
-    public static Bindings For(string experiment, Func<string, string>? locate = null) =>
+    public static Bindings For(string experiment, Func<string, string?>? locate = null) =>
         new(Path.GetDirectoryName(Path.GetFullPath(experiment))!, locate);
 
     public object Remember(object instance, Plugin plugin, object? options)

@@ -9,11 +9,11 @@ internal sealed record ExperimentLoader(
 {
     private static readonly string[] HostKeys = [.. OptionRecord.Of(typeof(HostOptions)).Keys, CaseList.Key];
 
-    /// <summary>Gives the path to open for an input file's name, when the files do not lie where the experiment says.</summary>
-    public Func<string, string>? LocateInput { get; init; }
+    /// <summary>Gives the path to open for an input file's name; or nothing, if it lies where the experiment says.</summary>
+    public Func<string, string?>? LocateInput { get; init; }
 
-    /// <summary>Whether the assemblies that this program references hold plugins too.</summary>
-    public bool UsesReferences { get; init; }
+    /// <summary>The paths of this program's own assemblies that may hold plugins too.</summary>
+    public IEnumerable<string> OwnAssemblies { get; init; } = [];
 
     /// <summary>What an experiment, and so its run folder, is called.</summary>
     public static string NameOf(string path) =>
@@ -66,7 +66,7 @@ internal sealed record ExperimentLoader(
             host ??= Binder.Bind<HostOptions>(essential, "an experiment", bindings);
             var named = Mistakes.Map(host.Plugins ?? [], name => bindings.FindFolder(name, keys["plugins"]!.Place));
             string[] folders = [.. PluginFolders, .. named];
-            var catalog = PluginCatalog.Load(folders, UsesReferences);
+            var catalog = PluginCatalog.Load(folders, OwnAssemblies);
             heading = new(keys, host, folders, catalog, catalog.Find(PluginKind.Study, (Scalar)keys["study"]!));
         });
         return heading ?? throw new MistakesException(mistakes.Found);

@@ -15,10 +15,10 @@ internal sealed record PluginCatalog(IReadOnlyList<Plugin> Plugins, IReadOnlyLis
         .Union(Plugins.Select(plugin => plugin.Kind))
         .OrderBy(kind => kind.Order).ThenBy(kind => kind.Name, StringComparer.Ordinal);
 
-    /// <summary>Loads the plugins of the standard folders, of those given and, if asked, of this program's references.</summary>
-    public static PluginCatalog Load(IReadOnlyList<string> folders, bool withReferenced = false)
+    /// <summary>Loads the plugins of the standard folders, of those given, and of some assemblies of this program.</summary>
+    public static PluginCatalog Load(IReadOnlyList<string> folders, IEnumerable<string>? ownAssemblies = null)
     {
-        string[] referenced = withReferenced ? [.. PluginFolders.Referenced().Where(UsesContracts)] : [];
+        string[] referenced = [.. ownAssemblies?.Where(UsesContracts) ?? []];
         string[] standard = [.. PluginFolders.Standard.SelectMany(Find)];
         var assemblies = new PluginAssemblies(referenced, [.. standard, .. folders.SelectMany(Find)]);
         PluginCatalog[] parts = [.. referenced.Concat(standard).Select(Open), .. folders.SelectMany(OpenNamed)];

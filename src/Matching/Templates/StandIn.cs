@@ -1,6 +1,6 @@
-namespace Precession.Matching.BankFiles;
+namespace Precession.Matching.Templates;
 
-/// <summary>Turns the masses and spins of a bank into templates of a family, and counts what the family cannot hold.</summary>
+/// <summary>Turns masses and spins into templates of a family, and counts what the family cannot hold.</summary>
 internal sealed class StandIn(ISearchFamily family)
 {
     // Banks are often stored in single precision.
@@ -22,6 +22,18 @@ internal sealed class StandIn(ISearchFamily family)
         from part in Parts.Zip(losses, (part, loss) => (part.Name, loss.Templates, loss.Largest))
         where part.Templates > 0
         select FormattableString.Invariant($"{part.Name} (up to {part.Largest:G2}, in {part.Templates} of them)");
+
+    /// <summary>The parts of the spins that were lost so far.</summary>
+    public IEnumerable<string> LostParts => Parts.Where((_, part) => losses[part].Templates > 0).Select(part => part.Name);
+
+    /// <summary>Reads the template of a table's current row from its masses and spins.</summary>
+    public (double[] Template, Target Given) Read(FieldSet fields, BinaryColumns columns)
+    {
+        var given = columns.Read(id: "");
+        fields.Check(given);
+        const string Cure = "Use a family that reaches it, or remove the row.";
+        return (TemplateTable.Check(fields.Rows, family.Parameters, Template(given.Binary), Cure), given);
+    }
 
     /// <summary>The template of a binary. Its values are within the family's domain if only rounding took them out.</summary>
     public double[] Template(Binary binary)

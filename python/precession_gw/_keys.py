@@ -1,0 +1,129 @@
+"""Turns Python's values into an experiment's keys: arrays into files, functions into plugins, and the rest into JSON."""
+
+import io
+import math
+import os
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from ._errors import InputError
+from ._functions import NoiseFunction, TargetFunction
+from ._given import Given
+from ._series import Array, frequency_series, time_series
+from ._worker import encode
+
+# Under these keys a dict of arrays is a table. Elsewhere it may be a range, as in {"uniform": array}.
+TABLE_KEYS = {"population", "bank", "templates", "extend", "file"}
+
+# A detector's name starts that of its channels, as in H1:GDS-CALIB_STRAIN.
+DETECTOR = re.compile(r"[A-Z][0-9](?![A-Za-z0-9])")
+
+
+def convert(value: Any, key: str, given: Given, role: str = "") -> Any:
+    """The value of a key. Messages call its files by a role, which is the nearest key that tells what they hold."""
+    role = role if key in ("file", "path") else key
+    if value is None or isinstance(value, (str, bool, int)):
+        return value
+    if isinstance(value, (float, np.generic, os.PathLike)):
+        return cell(value)
+    if role == "strain" and (strain := _strain(value, key, given)) is not None:
+        return strain
+    if role == "noise" and (noise := _noise(value, key, given)) is not None:
+        return noise
+    if callable(value) and key in ("target", "model"):
+        return given.add_function(TargetFunction(value))
+    if (columns := columns_of(value, takes_dict=key in TABLE_KEYS)) is not None:
+        return given.add_file(re.sub(r"\W", "-", role), _table(columns))
+    if isinstance(value, Mapping):
+        return _mapping(value, role, given)
+    if isinstance(value, (list, tuple, range)) or type(value) is np.ndarray:
+        items = value.tolist() if isinstance(value, np.ndarray) else value
+        return [convert(item, key, given, role) for item in items] if isinstance(items, Iterable) else cell(items)
+    raise InputError(f"'{key}' cannot be a {type(value).__name__}. Give numbers, text, lists, dicts or tables, without units.")
+
+
+def cell(value: Any) -> float | str | bool | None:
+    """One value as JSON can hold it. The worker refuses a text where it needs a number."""
+    value = value.item() if isinstance(value, np.generic) or (type(value) is np.ndarray and value.ndim == 0) else value
+    if value is None or isinstance(value, (bool, int)) or (isinstance(value, float) and math.isfinite(value)):
+        return value
+    return os.fsdecode(value) if isinstance(value, (bytes, os.PathLike)) else str(value)
+
+
+def columns_of(table: Any, takes_dict: bool = True) -> list[tuple[str, list[Any]]] | None:
+    """The named columns of a DataFrame, a record array, an Astropy table or a dict of arrays. A missing cell is None."""
+    if hasattr(table, "to_pandas"):
+        table = table.to_pandas()
+    if hasattr(table, "iloc") and hasattr(table, "columns"):
+        pairs = [(name, column.astype(object).where(column.notna(), None)) for name, column in table.items()]
+    elif isinstance(table, np.ndarray) and table.dtype.names:
+        pairs = [(name, np.atleast_1d(table[name])) for name in table.dtype.names]
+    elif takes_dict and isinstance(table, Mapping) and any(map(is_column, table.values())) and "file" not in table:
+        length = max(len(column) for column in table.values() if is_column(column))
+        pairs = [(name, column if np.ndim(column) else [column] * length) for name, column in table.items()]
+    else:
+        return None
+    return [(str(name), [None if value != value else cell(value) for value in column]) for name, column in pairs]
+
+
+def is_column(value: Any) -> bool:
+    return getattr(value, "ndim", 0) == 1 and not value.dtype.names
+
+
+def _mapping(keys: Mapping[Any, Any], role: str, given: Given) -> dict[str, Any]:
+    converted = {str(key): convert(value, str(key), given, role) for key, value in keys.items()}
+
+    # A series brings its start and its rate, which the keys beside it overrule.
+    brought = converted.pop("file") if isinstance(converted.get("file"), dict) and role == "strain" else {}
+    return {**brought, **converted}
+
+
+def _table(columns: list[tuple[str, list[Any]]]) -> bytes:
+    """JSON, in which messages count the rows from 0 as Python does. A name that occurs twice is the worker's to refuse."""
+    def found(path: Any) -> Any:
+        # The worker would look beside the temporary file.
+        return os.path.abspath(path) if isinstance(path, str) and os.path.isfile(path) else path
+
+    lists = (f"{encode(name)}:{encode(list(map(found, cells)) if name == 'waveform' else cells)}" for name, cells in columns)
+    return ("{" + ",".join(lists) + "}").encode()
+
+
+def _strain(value: Any, key: str, given: Given) -> Any:
+    if isinstance(value, Mapping) and value and all(DETECTOR.match(str(name)) for name in value):
+        files = [data if isinstance(data, Mapping) else {"file": data} for data in value.values()]
+        return [_mapping({"detector": str(name)[:2], **keys}, "strain", given) for name, keys in zip(value, files)]
+    if series := time_series(value):
+        rate, detector = 1 / series.step, DETECTOR.match(series.label)
+        return {
+            "file": _samples(series.values, given), "start": series.start, "detector": detector and detector.group(),
+            "rate": round(rate) if math.isclose(rate, round(rate)) else rate,
+        }
+    return _samples(value, given) if is_column(value) and value.dtype.kind in "fic" else None
+
+
+def _samples(values: Array, given: Given) -> str:
+    content = io.BytesIO()
+    np.save(content, np.asarray(values, dtype=None if np.iscomplexobj(values) else "<f8"))
+    return given.add_file("strain", content.getvalue())
+
+
+def _noise(value: Any, key: str, given: Given) -> Any:
+    columns: Any = frequency_series(value)
+    if columns is None and callable(value):
+        return given.add_function(NoiseFunction(value))
+    if columns is None and isinstance(value, (tuple, list)) and len(value) == 2 and np.ndim(value[0]) == 1:
+        columns = value
+        if np.shape(value[0]) != np.shape(value[1]):
+            raise InputError(f"noise: there are {len(value[0])} frequencies, but {np.size(value[1])} values. Give as many of each.")
+    if columns is None and getattr(value, "ndim", 0) == 2:
+        columns = np.asarray(value).T
+    if columns is None:
+        return None
+
+    header = [",".join(map(str, value.columns))] if all(isinstance(name, str) for name in getattr(value, "columns", [0])) else []
+    rows = (",".join(map(repr, row)) for row in np.column_stack(list(columns)).tolist())
+    name = given.add_file("noise", "\n".join([*header, *rows]).encode())
+    return name if key == "path" else {"use": "file", "path": name, "kind": "psd"}

@@ -1,0 +1,37 @@
+namespace Precession.Foundations.Signals;
+
+/// <summary>Turns any <see cref="Signal"/> into its Fourier transform.</summary>
+internal static class FrequencyDomain
+{
+    /// <summary>
+    /// The rate in Hz to ask of a model: at least twice the data's. A light binary needs more, up to a limit, since a model
+    /// whose merger does not fit its rate must cut it short, and that clicks in the band.
+    /// </summary>
+    public static int RateFor(Binary binary, int dataRate)
+    {
+        const double SamplesPerMass = 0.2;
+        const int MostRate = 8192;
+        double forMerger = Math.Min(MostRate, SamplesPerMass / (binary.TotalMass * Binary.SolarMassSeconds));
+        return Math.Max(2 * dataRate, Fft.SizeFor(forMerger));
+    }
+
+    /// <summary>
+    /// Fills two spans with the transforms of h+ and h× at the frequencies 0, Δf, 2Δf and so on, with time 0 at the peak. The
+    /// signal may last longer than 1/Δf.
+    /// </summary>
+    public static void Transform(Signal signal, double spacing, Span<Complex> plus, Span<Complex> cross)
+    {
+        var samples = TimeDomain.Of(signal, rate: 2 * spacing * plus.Length);
+        Fill(plus, samples.Plus);
+        Fill(cross, samples.Cross);
+
+        void Fill(Span<Complex> bins, ReadOnlySpan<double> polarization)
+        {
+            var spectrum = new ContinuousSpectrum(polarization, samples.SampleRate, samples.Start);
+            for (int k = 0; k < bins.Length; k++)
+            {
+                bins[k] = spectrum.Unit * spectrum.At(k * spacing, origin: 0);
+            }
+        }
+    }
+}

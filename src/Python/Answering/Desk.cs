@@ -1,0 +1,58 @@
+namespace Precession.Python.Answering;
+
+/// <summary>Takes each request to what answers it, and turns what goes wrong into an error for Python.</summary>
+internal sealed class Desk(Caller caller)
+{
+    /// <summary>A loop over many settings must not keep the noise tables of them all.</summary>
+    private const int MostKept = 16;
+
+    private readonly Dictionary<string, Question> questions = [];
+    private string? workingFolder;
+
+    public void Answer(Message request)
+    {
+        try
+        {
+            Follow(request.Text("folder")!);
+            if (request.Kind == "run")
+            {
+                new RunDoor(caller).Run(request);
+            }
+            else
+            {
+                QuestionOf(request).Answer(request);
+            }
+        }
+        catch (Exception error)
+        {
+            caller.Refuse(error);
+        }
+    }
+
+    private void Follow(string pythonsFolder)
+    {
+        if (pythonsFolder != workingFolder)
+        {
+            Directory.SetCurrentDirectory(pythonsFolder);
+            workingFolder = pythonsFolder;
+            questions.Clear();
+        }
+    }
+
+    /// <summary>Reading the settings takes a millisecond, so a loop over binaries does it once.</summary>
+    private Question QuestionOf(Message request)
+    {
+        string key = request.Kind + request["settings"].GetRawText() + request.Text("arrays");
+        if (questions.TryGetValue(key, out var known) && known.IsCurrent)
+        {
+            return known;
+        }
+
+        if (questions.Count == MostKept)
+        {
+            questions.Clear();
+        }
+
+        return questions[key] = new(request, caller);
+    }
+}

@@ -1,0 +1,45 @@
+namespace Precession.Python.Answering;
+
+/// <summary>The settings of a call that runs no experiment, read as an experiment's keys are.</summary>
+internal sealed class Settings
+{
+    private static readonly string[] HostKeys = ["seed", "plugins"];
+
+    private readonly Mapping keys;
+    private readonly Bindings bindings;
+    private readonly Binder binder;
+    private readonly List<string> notices = [];
+    private (string Path, DateTime Written)[] files = [];
+
+    public Settings(Message request, Caller caller)
+    {
+        (Name, keys, bindings) = (request.Kind, request.Keys("settings", request.Kind), Bindings.For(request.Kind, caller.Locate));
+        var shared = keys.Where(HostKeys.Contains);
+        var host = Binder.Bind<HostOptions>(shared with { Entries = [.. shared.Entries, new("study", new Scalar(Name))] }, Name, bindings);
+        var folders = Mistakes.Map(host.Plugins ?? [], folder => bindings.FindFolder(folder, keys.Place));
+        var catalog = PluginCatalog.Load(folders, Caller.OwnAssemblies);
+        catalog.Warn(notices.Add);
+        (Seed, binder) = (host.Seed, new(catalog, bindings));
+    }
+
+    /// <summary>The Python function that was called.</summary>
+    public string Name { get; }
+
+    public long Seed { get; }
+
+    public IReadOnlyList<string> Notices => notices;
+
+    /// <summary>Whether the files that they name are as they were read.</summary>
+    public bool AreCurrent => Array.TrueForAll(files, file => File.GetLastWriteTimeUtc(file.Path) == file.Written);
+
+    /// <exception cref="InputException">A key is unknown or wrong.</exception>
+    public T As<T>()
+    {
+        var options = binder.Bind<T>(keys.Where(key => !HostKeys.Contains(key)), "this function");
+        var leftOut = OptionRecord.Of(typeof(T)).Keys.Where(key => keys[key] is null).ToHashSet();
+        notices.AddRange((options as IAdvisingOptions)?.AdviseOn(leftOut) ?? []);
+        files = [.. bindings.Inputs.Where(input => !Caller.IsGiven(input.Name))
+            .Select(input => (input.File.Path, File.GetLastWriteTimeUtc(input.File.Path)))];
+        return options;
+    }
+}
