@@ -10,7 +10,12 @@ from xml.etree import ElementTree
 
 from setuptools import Distribution, setup
 from setuptools.command.build_py import build_py
-from wheel.bdist_wheel import bdist_wheel
+
+try:
+    from setuptools.command.bdist_wheel import bdist_wheel
+except ImportError:
+    # Before setuptools 70.1, as in Debian 12.
+    from wheel.bdist_wheel import bdist_wheel
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 

@@ -61,7 +61,7 @@ class NoiseFunction(Function):
 class TargetFunction(Function):
     probes = [{
         "mass1": 36, "mass2": 20, "spin1x": spin, "spin1y": 0, "spin1z": 0.3, "spin2x": 0, "spin2y": spin, "spin2z": -0.2,
-        "inclination": 1, "coa_phase": 0.5, "distance": 1, "start_frequency": 25, "reference_frequency": 25, "sample_rate": 4096,
+        "inclination": 1, "coa_phase": 0.5, "distance": 1, "start_frequency": 20, "reference_frequency": 20, "sample_rate": 4096,
     } for spin in (0, 0.4)]
 
     def __init__(self, function: Callable[..., Any]) -> None:

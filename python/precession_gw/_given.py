@@ -6,12 +6,13 @@ import tempfile
 from collections.abc import Callable
 from typing import Any
 
-from ._functions import Function
+from ._functions import Function, NoiseFunction
 from ._worker import NO_NUMBERS, Message
 
 
 class Given:
-    def __init__(self) -> None:
+    def __init__(self, is_for_run: bool = False) -> None:
+        self._is_for_run = is_for_run
         self._contents: dict[str, bytes] = {}
         self._functions: dict[str, Function] = {}
         self._folder: tempfile.TemporaryDirectory[str] | None = None
@@ -32,7 +33,10 @@ class Given:
         """Gives the keys of the plugin that stands for the function."""
         name = _unused(self._functions, lambda number: function.name + number)
         self._functions[name] = function
-        return {"use": "python", "function": name, "fingerprint": function.fingerprint()}
+
+        # A run keeps results, and any call keeps the values of a noise curve. Nothing else can go stale.
+        is_remembered = self._is_for_run or isinstance(function, NoiseFunction)
+        return {"use": "python", "function": name, "fingerprint": function.fingerprint() if is_remembered else ""}
 
     def reply(self, question: Message) -> Message:
         if question.kind == "file":

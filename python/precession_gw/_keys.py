@@ -54,11 +54,9 @@ def cell(value: Any) -> float | str | bool | None:
 
 
 def columns_of(table: Any, takes_dict: bool = True) -> list[tuple[str, list[Any]]] | None:
-    """The named columns of a DataFrame, a record array, an Astropy table or a dict of arrays. A missing cell is None."""
-    if hasattr(table, "to_pandas"):
-        table = table.to_pandas()
+    """The named columns of a DataFrame, a record array or a dict of arrays. A missing cell is None."""
     if hasattr(table, "iloc") and hasattr(table, "columns"):
-        pairs = [(name, column.astype(object).where(column.notna(), None)) for name, column in table.items()]
+        pairs = list(table.items())
     elif isinstance(table, np.ndarray) and table.dtype.names:
         pairs = [(name, np.atleast_1d(table[name])) for name in table.dtype.names]
     elif takes_dict and isinstance(table, Mapping) and any(map(is_column, table.values())) and "file" not in table:
@@ -66,11 +64,16 @@ def columns_of(table: Any, takes_dict: bool = True) -> list[tuple[str, list[Any]
         pairs = [(name, column if np.ndim(column) else [column] * length) for name, column in table.items()]
     else:
         return None
-    return [(str(name), [None if value != value else cell(value) for value in column]) for name, column in pairs]
+    return [(str(name), [None if is_missing(value) else cell(value) for value in column]) for name, column in pairs]
 
 
 def is_column(value: Any) -> bool:
-    return getattr(value, "ndim", 0) == 1 and not value.dtype.names
+    return getattr(value, "ndim", 0) == 1 and not getattr(value.dtype, "names", None)
+
+
+def is_missing(value: Any) -> bool:
+    """Whether a table's cell is NaN, or pandas's NA."""
+    return math.isnan(value) if isinstance(value, (float, np.floating)) else type(value).__name__ == "NAType"
 
 
 def _mapping(keys: Mapping[Any, Any], role: str, given: Given) -> dict[str, Any]:
@@ -101,6 +104,8 @@ def _strain(value: Any, key: str, given: Given) -> Any:
             "file": _samples(series.values, given), "start": series.start, "detector": detector and detector.group(),
             "rate": round(rate) if math.isclose(rate, round(rate)) else rate,
         }
+    if getattr(value, "ndim", 0) == 2:
+        return given.add_file("strain", _text(value))
     return _samples(value, given) if is_column(value) and value.dtype.kind in "fic" else None
 
 
@@ -111,19 +116,24 @@ def _samples(values: Array, given: Given) -> str:
 
 
 def _noise(value: Any, key: str, given: Given) -> Any:
-    columns: Any = frequency_series(value)
-    if columns is None and callable(value):
+    if series := frequency_series(value):
+        table = np.column_stack(series)
+    elif callable(value):
         return given.add_function(NoiseFunction(value))
-    if columns is None and isinstance(value, (tuple, list)) and len(value) == 2 and np.ndim(value[0]) == 1:
-        columns = value
+    elif isinstance(value, (tuple, list)) and len(value) == 2 and np.ndim(value[0]) == 1:
         if np.shape(value[0]) != np.shape(value[1]):
-            raise InputError(f"noise: there are {len(value[0])} frequencies, but {np.size(value[1])} values. Give as many of each.")
-    if columns is None and getattr(value, "ndim", 0) == 2:
-        columns = np.asarray(value).T
-    if columns is None:
+            raise InputError(f"noise: there are {len(value[0])} frequencies, but {np.size(value[1])} values. Give one for each.")
+        table = np.column_stack(value)
+    elif getattr(value, "ndim", 0) == 2:
+        table = value
+    else:
         return None
-
-    header = [",".join(map(str, value.columns))] if all(isinstance(name, str) for name in getattr(value, "columns", [0])) else []
-    rows = (",".join(map(repr, row)) for row in np.column_stack(list(columns)).tolist())
-    name = given.add_file("noise", "\n".join([*header, *rows]).encode())
+    name = given.add_file("noise", _text(table))
     return name if key == "path" else {"use": "file", "path": name, "kind": "psd"}
+
+
+def _text(table: Any) -> bytes:
+    """The rows of a two-dimensional array with every digit, under the names of a DataFrame's columns if it has any."""
+    names = [name for name in getattr(table, "columns", []) if isinstance(name, str)]
+    rows = (map(str, row) for row in np.asarray(table).tolist())
+    return "\n".join(map(",".join, [names, *rows] if names else rows)).encode()

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ._call import call
 from ._errors import InputError
 from ._given import Given
-from ._keys import cell, columns_of, convert, is_column
+from ._keys import cell, columns_of, convert, is_column, is_missing
 from ._running import run
 from ._worker import Message
 
@@ -31,7 +31,7 @@ class Question:
         self._table, self._binary = binaries, dict[str, Any]()
         if isinstance(binaries, Mapping) or (is_column(binaries) and hasattr(binaries, "items")):
             self._table = None
-            self._binary = {str(name): value for name, value in binaries.items() if is_column(value) or value == value}
+            self._binary = {str(name): value for name, value in binaries.items() if not is_missing(value)}
         self.is_about_one = self._table is None
         for name, value in keywords.items():
             if name in SETTINGS:
@@ -42,6 +42,8 @@ class Question:
             # Most values are plain numbers, which this passes quickly.
             if type(value) is int or (isinstance(value, float) and math.isfinite(value)):
                 continue
+            if hasattr(value, "unit"):
+                raise InputError(f"{kind}: {name} has a unit. Give plain numbers, in solar masses, Mpc, radians and Hz.")
             if is_column(value) or isinstance(value, (list, tuple)):
                 self.is_about_one = False
             else:

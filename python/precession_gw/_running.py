@@ -33,12 +33,11 @@ def run(
     progress: Whether a long run shows how far it has come; or a function that is told so, ten times a second.
     changes: Keys to lay over the experiment as --set does, with _ for -: population={"count": 10}, start_frequency=30.
     """
-    given, line = Given(), ProgressLine()
-    is_dict = isinstance(experiment, Mapping)
+    given, line = Given(is_for_run=True), ProgressLine()
     keys = {name.replace("_", "-"): value for name, value in changes.items()}
     fields = {
         "path": None if isinstance(experiment, Mapping) else os.fspath(experiment),
-        "experiment": convert(experiment, "experiment", given) if is_dict else None,
+        "experiment": convert(experiment, "experiment", given) if isinstance(experiment, Mapping) else None,
         "changes": [f"{key}={encode(convert(value, key.split('.')[-1], given))}" for key, value in keys.items()],
         "plugins": [os.fspath(folder) for folder in ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         "threads": None if threads is None else operator.index(threads),

@@ -4,6 +4,7 @@
     hp, hc = get_td_waveform(approximant="PrecessionPhenomTPHM", mass1=31, mass2=9, spin1x=0.5, f_lower=20, delta_t=1 / 4096)
 """
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -16,7 +17,7 @@ MODES = {"PrecessionPhenomTP": [22], "PrecessionPhenomTPHM": _peers.ALL_MODES}
 BINARY = ["mass1", "mass2", "spin1x", "spin1y", "spin1z", "spin2x", "spin2y", "spin2z", "inclination", "coa_phase", "distance"]
 
 # Physics that the models lack. The worker refuses these unless they are 0.
-LACKING = ("lambda", "dquad_mon", "eccentricity", "dchi", "dalpha", "dbeta")
+LACKING = re.compile(r"eccentricity|(lambda|dquad_mon|dchi|dalpha|dbeta)[0-9]l?")
 
 
 def time_domain(**parameters: Any) -> tuple[Any, Any]:
@@ -46,5 +47,5 @@ def _model(parameters: Mapping[str, Any]) -> dict[str, Any]:
 def _binary(parameters: Mapping[str, Any]) -> dict[str, Any]:
     if parameters.get("long_asc_nodes"):
         raise InputError("long_asc_nodes must be 0. It turns the wave as the polarization does, so add it to that.")
-    binary = {name: value for name, value in parameters.items() if name in BINARY or (name.startswith(LACKING) and value)}
+    binary = {name: value for name, value in parameters.items() if name in BINARY or (LACKING.fullmatch(name) and value)}
     return {**binary, "reference_frequency": parameters.get("f_ref") or parameters["f_lower"]}

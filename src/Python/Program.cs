@@ -14,7 +14,7 @@ internal static class Program
             return 2;
         }
 
-        Task.Run(() => PluginCatalog.Load([], Caller.OwnAssemblies));
+        Task.Run(() => Settings.StandardPlugins.Value);
         new Thread(EndWithPython) { IsBackground = true }.Start();
         using var wire = new Wire(Open(requests, FileAccess.Read), Open(answers, FileAccess.Write));
         var desk = new Desk(Caller.Current = new(wire));

@@ -7,20 +7,20 @@ internal sealed class Desk(Caller caller)
     private const int MostKept = 16;
 
     private readonly Dictionary<string, Question> questions = [];
-    private string? workingFolder;
 
     public void Answer(Message request)
     {
         try
         {
-            Follow(request.Text("folder")!);
+            string folder = request.Text("folder")!;
+            Directory.SetCurrentDirectory(folder);
             if (request.Kind == "run")
             {
                 new RunDoor(caller).Run(request);
             }
             else
             {
-                QuestionOf(request).Answer(request);
+                QuestionOf(request, folder).Answer(request);
             }
         }
         catch (Exception error)
@@ -29,20 +29,10 @@ internal sealed class Desk(Caller caller)
         }
     }
 
-    private void Follow(string pythonsFolder)
+    /// <summary>Reading the settings takes half a millisecond, so a loop over binaries does it once.</summary>
+    private Question QuestionOf(Message request, string folder)
     {
-        if (pythonsFolder != workingFolder)
-        {
-            Directory.SetCurrentDirectory(pythonsFolder);
-            workingFolder = pythonsFolder;
-            questions.Clear();
-        }
-    }
-
-    /// <summary>Reading the settings takes a millisecond, so a loop over binaries does it once.</summary>
-    private Question QuestionOf(Message request)
-    {
-        string key = request.Kind + request["settings"].GetRawText() + request.Text("arrays");
+        string key = request.Kind + request["settings"].GetRawText() + request.Text("arrays") + folder;
         if (questions.TryGetValue(key, out var known) && known.IsCurrent)
         {
             return known;

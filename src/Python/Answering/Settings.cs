@@ -17,10 +17,13 @@ internal sealed class Settings
         var shared = keys.Where(HostKeys.Contains);
         var host = Binder.Bind<HostOptions>(shared with { Entries = [.. shared.Entries, new("study", new Scalar(Name))] }, Name, bindings);
         var folders = Mistakes.Map(host.Plugins ?? [], folder => bindings.FindFolder(folder, keys.Place));
-        var catalog = PluginCatalog.Load(folders, Caller.OwnAssemblies);
+        var catalog = folders is [] ? StandardPlugins.Value : PluginCatalog.Load(folders, Caller.OwnAssemblies);
         catalog.Warn(notices.Add);
         (Seed, binder) = (host.Seed, new(catalog, bindings));
     }
+
+    /// <summary>Looking through their folders takes 3 ms, which a loop over start frequencies should not pay each time.</summary>
+    public static Lazy<PluginCatalog> StandardPlugins { get; } = new(() => PluginCatalog.Load([], Caller.OwnAssemblies));
 
     /// <summary>The Python function that was called.</summary>
     public string Name { get; }

@@ -9,7 +9,7 @@ namespace Precession.Python.Talking;
 internal sealed class Wire(Stream fromPython, Stream toPython) : IDisposable
 {
     /// <summary>A short message takes one call of the system, and long arrays pass the buffer by.</summary>
-    private const int BufferBytes = 1 << 14;
+    private const int BufferBytes = 1 << 16;
 
     private readonly BufferedStream input = new(fromPython, BufferBytes), output = new(toPython, BufferBytes);
     private readonly ArrayBufferWriter<byte> text = new();
