@@ -1,4 +1,4 @@
-"""Builds the command and the worker into the package, with the .NET SDK. PRECESSION_PLATFORM names another platform to build for."""
+"""Builds the command and the worker into the package, with the .NET SDK. PRECESSION_PLATFORM may name another platform."""
 
 import os
 import platform
@@ -48,11 +48,13 @@ def publish(folder: Path) -> None:
     if shutil.which("dotnet") is None:
         sys.exit("Building needs the .NET 10 SDK, https://dotnet.microsoft.com/download. Install it, or use a wheel.")
     shutil.rmtree(folder, ignore_errors=True)
+
+    # The archives' build folder, because a restore for one platform would spoil the ordinary build's.
+    artifacts = CHECKOUT / "artifacts" / "archives-build"
     for project in "Host", "Python":
-        # The archives' build folder, because a restore for one platform would spoil the ordinary build's.
         code = subprocess.call([
             "dotnet", "publish", CHECKOUT / "src" / project, "-c", "Release", "--runtime", chosen_platform(), "--self-contained",
-            "-o", folder, "-v", "quiet", "--disable-build-servers", f"-p:ArtifactsPath={CHECKOUT / 'artifacts' / 'archives-build'}",
+            "-o", folder, "-v", "quiet", "--disable-build-servers", f"-p:ArtifactsPath={artifacts}",
         ])
         if code != 0:
             sys.exit(f"Building src/{project} failed. The lines above say why.")

@@ -2,6 +2,7 @@
 
 import hashlib
 import inspect
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from types import CodeType
@@ -34,11 +35,17 @@ class Function(ABC):
     def reply(self, question: dict[str, Any]) -> Message:
         """Calls the function."""
 
+    def passing_mark(self) -> str:
+        """Stands in for the fingerprint in a call that keeps no results."""
+        return ""
+
     def fingerprint(self) -> str:
+        """Tells a run folder whether this is still the function with which it was begun."""
         digest = hashlib.sha256(_code_of(getattr(self.function, "__code__", None)))
         for probe in self.probes:
             try:
-                digest.update(self.reply(probe).numbers.tobytes())
+                with np.errstate(all="ignore"):
+                    digest.update(self.reply(probe).numbers.tobytes())
             except Exception:
                 # A function need not hold for a question that the user never asked.
                 digest.update(b"none")
@@ -46,7 +53,11 @@ class Function(ABC):
 
 
 class NoiseFunction(Function):
-    probes = [{"frequency": frequency} for frequency in (0.003, 11.0, 29.0, 61.0, 173.0, 947.0)]
+    probes = [{"frequency": frequency} for frequency in np.geomspace(1e-4, 1e4, 400)]
+
+    def passing_mark(self) -> str:
+        # The worker keeps a curve's values with the settings, and no probe could show that they all still hold.
+        return os.urandom(8).hex()
 
     def reply(self, question: dict[str, Any]) -> Message:
         frequency = np.float64(question["frequency"])

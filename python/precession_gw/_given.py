@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Callable
 from typing import Any
 
-from ._functions import Function, NoiseFunction
+from ._functions import Function
 from ._worker import NO_NUMBERS, Message
 
 
@@ -33,10 +33,8 @@ class Given:
         """Gives the keys of the plugin that stands for the function."""
         name = _unused(self._functions, lambda number: function.name + number)
         self._functions[name] = function
-
-        # A run keeps results, and any call keeps the values of a noise curve. Nothing else can go stale.
-        is_remembered = self._is_for_run or isinstance(function, NoiseFunction)
-        return {"use": "python", "function": name, "fingerprint": function.fingerprint() if is_remembered else ""}
+        fingerprint = function.fingerprint() if self._is_for_run else function.passing_mark()
+        return {"use": "python", "function": name, "fingerprint": fingerprint}
 
     def reply(self, question: Message) -> Message:
         if question.kind == "file":

@@ -54,10 +54,11 @@ class Question:
 
     def ask_for_each(self) -> Iterator[Message]:
         frame, (settings, given) = self._frame(), self._converted()
-        names, columns = zip(*columns_of(frame) or [("", [])])
-        for label, values in zip(frame.index, zip(*columns)):
+        columns = columns_of(frame) or []
+        names, rows = [name for name, _ in columns], zip(*(cells for _, cells in columns))
+        for label, values in zip(frame.index, rows):
             try:
-                yield self._ask(list(names), list(values), settings, given)
+                yield self._ask(names, list(values), settings, given)
             except InputError as error:
                 raise InputError(f"{error} (In the row {label!r}.)") from None
 
@@ -70,8 +71,8 @@ class Question:
         return results.set_axis(results["id"].astype(str)).reindex(ids).set_axis(frame.index).drop(columns=["id", "case"])
 
     def _ask(self, names: list[str], values: list[Any], settings: dict[str, Any], given: Given) -> Message:
-        fields = {"settings": settings, "arrays": given.digest, "names": names, "values": values, "is_from_table": self._has_table}
-        return call(self._kind, fields, given)
+        binary = {"names": names, "values": values, "is_from_table": self._has_table}
+        return call(self._kind, {"settings": settings, "arrays": given.digest, **binary}, given)
 
     def _converted(self) -> tuple[dict[str, Any], Given]:
         given = Given()
@@ -84,5 +85,5 @@ class Question:
         if isinstance(self._table, pd.DataFrame):
             return self._table.assign(**self._binary)
         if (columns := columns_of(self._table)) is None:
-            raise InputError(f"{self._kind}: the binaries cannot be a {type(self._table).__name__}. Give a DataFrame, or keywords.")
+            raise InputError(f"{self._kind}: binaries cannot be a {type(self._table).__name__}. Give a DataFrame or keywords.")
         return pd.DataFrame(dict(columns)).assign(**self._binary)

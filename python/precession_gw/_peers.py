@@ -6,15 +6,13 @@ from typing import Any
 from ._questions import Plugin, spectrum
 from ._waves import Spectrum
 
-ALL_MODES = [22, 21, 33, 44, 55]
-
 # From two thirds of the lowest frequency, the (3,3) mode fills the band too, and the fading in stays below it.
 START_SHARE, FADING_CYCLES = 2 / 3, 2
 
 
-def model(mode_array: Iterable[tuple[int, int]] | None, usual: list[int] = ALL_MODES, name: str = "phenom-tphm") -> dict[str, Any]:
+def with_modes(model: str, mode_array: Iterable[tuple[int, int]]) -> dict[str, Any]:
     """A model with the modes of a list of (l, m), as LALSuite takes it. Each stands for (l, −m) too."""
-    return {"use": name, "modes": usual if mode_array is None else sorted({10 * ell + abs(m) for ell, m in mode_array})}
+    return {"use": model, "modes": sorted({10 * ell + abs(m) for ell, m in mode_array})}
 
 
 def spectrum_from(lowest: float, model: Plugin, **keywords: Any) -> Spectrum:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, Protocol, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,22 +21,31 @@ if TYPE_CHECKING:
 Plugin = str | Mapping[str, Any] | Callable[..., Any]
 
 
+class Table(Protocol):
+    """A DataFrame, which a type checker cannot tell from None unless it has the types of pandas."""
+
+    @property
+    def columns(self) -> Any: ...
+
+
 @overload
 def waveform(model: Plugin, binaries: None = None, /, **keywords: Any) -> Waveform: ...
 @overload
-def waveform(model: Plugin, binaries: pd.DataFrame, /, **keywords: Any) -> list[Waveform]: ...
+def waveform(model: Plugin, binaries: Table, /, **keywords: Any) -> list[Waveform]: ...
 
 
 def waveform(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Waveform | list[Waveform]:
     """The h+ and h× of a binary in time; or a list of them, for a table of binaries.
 
     `model` is any target model, such as "phenom-tphm" or {"use": "double-spin", "pn-order": 2}. The keywords are settings
-    (start_frequency, sample_rate, reference_frequency, taper, pn_terms, plugins) and the binary, under the names of a population's
-    columns (mass1, spin1x, inclination, distance, or Bilby's). Spins and angles that are left out are 0, and the distance 1 Mpc.
+    (start_frequency, sample_rate, reference_frequency, taper, pn_terms, plugins) and the binary, under the names of a
+    population's columns (mass1, spin1x, inclination, distance, or Bilby's). Spins and angles that are left out are 0, and the
+    distance is 1 Mpc.
     """
     def wave(answer: Message) -> Waveform:
         half, fields = answer.numbers.size // 2, answer.fields
-        return Waveform(answer.numbers[:half], answer.numbers[half:], fields["start"], fields["sample_rate"], fields["polarization"])
+        plus, cross = answer.numbers[:half], answer.numbers[half:]
+        return Waveform(plus, cross, fields["start"], fields["sample_rate"], fields["polarization"])
 
     question = Question("waveform", binaries, keywords, target=model)
     return wave(question.ask()) if question.is_about_one else list(map(wave, question.ask_for_each()))
@@ -45,7 +54,7 @@ def waveform(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Wavefor
 @overload
 def spectrum(model: Plugin, binaries: None = None, /, **keywords: Any) -> Spectrum: ...
 @overload
-def spectrum(model: Plugin, binaries: pd.DataFrame, /, **keywords: Any) -> list[Spectrum]: ...
+def spectrum(model: Plugin, binaries: Table, /, **keywords: Any) -> list[Spectrum]: ...
 
 
 def spectrum(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Spectrum | list[Spectrum]:
@@ -65,19 +74,20 @@ def spectrum(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Spectru
 @overload
 def match(binaries: None = None, /, *, template: Mapping[str, Any] | None = None, **keywords: Any) -> float: ...
 @overload
-def match(binaries: pd.DataFrame, /, *, template: Any = None, **keywords: Any) -> pd.Series: ...
+def match(binaries: Table, /, *, template: Any = None, **keywords: Any) -> pd.Series: ...
 
 
 def match(binaries: Any = None, /, *, template: Any = None, **keywords: Any) -> float | pd.Series:
     """The match of a binary with a template, maximised over time, phase and orientation; or a Series, for a table of binaries.
 
-    `template` has the family's parameters, or masses and spins: a dict, or a table with a row for each binary. Keywords or columns
-    such as template_mass1 say the same. The other keywords are the binary and the keys of the study `match`, such as target,
-    search, noise and start_frequency.
+    `template` has the family's parameters, or masses and spins: a dict, or a table with a row for each binary. Keywords or
+    columns such as template_mass1 say the same. The other keywords are the binary and the keys of the study `match`, such as
+    target, search, noise and start_frequency.
     """
-    columns = None if template is None else columns_of(template, takes_dict=False)
-    for name, value in columns or ({} if template is None else template).items():
-        keywords["template_" + name.removeprefix("template_")] = np.array(value, dtype=object) if columns else value
+    if columns := columns_of(template, takes_dict=False):
+        template = dict(columns)
+    if template is not None:
+        keywords |= {"template_" + name.removeprefix("template_"): value for name, value in template.items()}
     question = Question("match", binaries, keywords)
     return float(question.ask().fields["match"]) if question.is_about_one else question.run("match")["match"]
 
@@ -85,7 +95,7 @@ def match(binaries: Any = None, /, *, template: Any = None, **keywords: Any) -> 
 @overload
 def fitting_factor(binaries: None = None, /, **keywords: Any) -> dict[str, float]: ...
 @overload
-def fitting_factor(binaries: pd.DataFrame, /, **keywords: Any) -> pd.DataFrame: ...
+def fitting_factor(binaries: Table, /, **keywords: Any) -> pd.DataFrame: ...
 
 
 def fitting_factor(binaries: Any = None, /, **keywords: Any) -> dict[str, float] | pd.DataFrame:

@@ -45,9 +45,10 @@ class Run:
 
     def table(self, name: str) -> pd.DataFrame:
         """One of the tables. If items failed, "failures" has their parameters and reasons."""
+        if self.parts:
+            raise KeyError(f"A suite's tables are in its parts: {', '.join(self.parts)}.")
         if name not in self._tables:
-            where = f"A suite's tables are in its parts: {', '.join(self.parts)}" if self.parts else ", ".join(self._tables)
-            raise KeyError(f"There is no table {name!r}. " + (f"{where}." if self.parts else f"There are {where}."))
+            raise KeyError(f"There is no table {name!r}. There are {', '.join(self._tables)}.")
         return _read_table(self.files[self._tables[name]])
 
     @cached_property
@@ -60,13 +61,12 @@ class Run:
     def statistic(self, name: str, case: str | None = None) -> float:
         """The value of a statistic, such as "mean_ff". The case is needed only if several have it."""
         named = [each for each in self._summary.get("statistics", []) if each["name"] == name]
-        match [each["value"] for each in named if case in (None, each["case"])]:
-            case [value]:
-                return math.nan if value is None else float(value)
-            case _ if named:
-                raise KeyError(f"Give the case of {name!r}, as one of {[each['case'] for each in named]}.")
-            case _:
-                raise KeyError(f"There is no statistic {name!r}. There are {', '.join(self.statistics['name'].unique())}.")
+        if not named:
+            raise KeyError(f"There is no statistic {name!r}. There are {', '.join(self.statistics['name'].unique())}.")
+        values = [each["value"] for each in named if case in (None, each["case"])]
+        if len(values) != 1:
+            raise KeyError(f"Give the case of {name!r}, as one of {[each['case'] for each in named]}.")
+        return math.nan if values[0] is None else float(values[0])
 
     @property
     def findings(self) -> list[str]:
@@ -112,17 +112,16 @@ class Run:
 def open_run(folder: str | os.PathLike[str]) -> Run:
     """Reads the folder of a finished run or suite, such as one that the command wrote on a cluster."""
     if not Path(folder, "summary.json").is_file():
-        raise InputError(f"{os.fspath(folder)}: there is no summary.json, so this is no finished run. Run it, or merge its shards.")
+        raise InputError(f"{os.fspath(folder)}: without summary.json, this is no finished run. Run it, or merge its shards.")
     return Run(read_files(folder), Path(folder).absolute())
 
 
 def read_files(folder: str | os.PathLike[str]) -> dict[str, bytes]:
     """The files of a run and of the experiments of a suite, apart from the journal. Other runs may lie in its folder."""
     root = Path(folder)
-    paths = [*root.iterdir(), *root.glob("tables/*"), *root.glob("figures/*")]
-    files = {
-        path.relative_to(root).as_posix(): path.read_bytes() for path in sorted(paths) if path.is_file() and path.name != "journal.bin"
-    }
+    paths = sorted([*root.iterdir(), *root.glob("tables/*"), *root.glob("figures/*")])
+    wanted = [path for path in paths if path.is_file() and path.name != "journal.bin"]
+    files = {path.relative_to(root).as_posix(): path.read_bytes() for path in wanted}
     for name in json.loads(files["summary.json"]).get("experiments", []):
         if (root / name / "summary.json").is_file():
             files |= {f"{name}/{path}": data for path, data in read_files(root / name).items()}

@@ -26,7 +26,7 @@ def run(
 ) -> Run:
     """Runs an experiment or a suite, as `precession run` does.
 
-    experiment: A YAML file, or a dict with the same keys. Arrays may stand for files, and functions for a target or a noise curve.
+    experiment: A YAML file, or a dict with the same keys. Arrays may stand for files, and functions for targets and noise.
     out: The run folder to write, or to resume. Without one, nothing is left on disk unless the run is interrupted.
     threads: How many items are computed at once; by default one for each core.
     plugins: Folders with more C# plugins.

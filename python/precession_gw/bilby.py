@@ -24,9 +24,10 @@ def binary_black_hole(
     minimum_frequency (20 Hz), maximum_frequency, mode_array and catch_waveform_errors; and any setting of `spectrum`, such as
     start_frequency or plugins.
     """
-    settings = {"reference_frequency": 50, **kwargs}
+    settings: dict[str, Any] = {"reference_frequency": 50, **kwargs}
     model, modes = settings.pop("waveform_approximant", "phenom-tphm"), settings.pop("mode_array", None)
     lowest, highest = settings.pop("minimum_frequency", 20), settings.pop("maximum_frequency", np.inf)
+    model = model if modes is None else _peers.with_modes(model, modes)
     returns_none = settings.pop("catch_waveform_errors", False)
 
     step, count = frequency_array[1], len(frequency_array)
@@ -35,9 +36,9 @@ def binary_black_hole(
 
     try:
         wave = _peers.spectrum_from(
-            lowest, model if modes is None else _peers.model(modes, name=model), delta_f=step, max_frequency=frequency_array[-1],
-            mass_1=mass_1, mass_2=mass_2, luminosity_distance=luminosity_distance, a_1=a_1, tilt_1=tilt_1, phi_12=phi_12, a_2=a_2,
-            tilt_2=tilt_2, phi_jl=phi_jl, theta_jn=theta_jn, phase=phase, **settings)
+            lowest, model, delta_f=step, max_frequency=frequency_array[-1], mass_1=mass_1, mass_2=mass_2,
+            luminosity_distance=luminosity_distance, a_1=a_1, tilt_1=tilt_1, phi_12=phi_12, a_2=a_2, tilt_2=tilt_2, phi_jl=phi_jl,
+            theta_jn=theta_jn, phase=phase, **settings)
     except InputError:
         if returns_none:
             return None

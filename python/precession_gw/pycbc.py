@@ -10,9 +10,10 @@ from typing import Any
 
 from . import _peers
 from ._errors import InputError
-from ._questions import waveform
+from ._questions import Plugin, waveform
 
-MODES = {"PrecessionPhenomTP": [22], "PrecessionPhenomTPHM": _peers.ALL_MODES}
+# With one mode this is phenom-tp, sampled several times faster.
+MODELS: dict[str, Plugin] = {"PrecessionPhenomTP": {"use": "phenom-tphm", "modes": [22]}, "PrecessionPhenomTPHM": "phenom-tphm"}
 
 BINARY = ["mass1", "mass2", "spin1x", "spin1y", "spin1z", "spin2x", "spin2y", "spin2z", "inclination", "coa_phase", "distance"]
 
@@ -40,8 +41,9 @@ def frequency_domain(**parameters: Any) -> tuple[Any, Any]:
     return plus, cross
 
 
-def _model(parameters: Mapping[str, Any]) -> dict[str, Any]:
-    return _peers.model(parameters.get("mode_array"), MODES[parameters["approximant"]])
+def _model(parameters: Mapping[str, Any]) -> Plugin:
+    modes = parameters.get("mode_array")
+    return MODELS[parameters["approximant"]] if modes is None else _peers.with_modes("phenom-tphm", modes)
 
 
 def _binary(parameters: Mapping[str, Any]) -> dict[str, Any]:

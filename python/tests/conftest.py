@@ -32,8 +32,8 @@ def script():
     started = []
 
     def start(code):
-        started.append(subprocess.Popen(
-            [sys.executable, "-u", "-c", code], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True))
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+        started.append(subprocess.Popen([sys.executable, "-u", "-c", code], **pipes, text=True, start_new_session=True))
         return started[-1]
 
     yield start

@@ -59,6 +59,7 @@ def test_noise_functions_may_be_written_for_numbers_or_for_arrays_and_may_change
     for level in 1e-46, 4e-46:
         assert pg.noise_curve(for_arrays, 50) == level
         assert pg.noise_curve(lambda frequency: level * math.sqrt(frequency), 100) == level * 10
+        assert pg.noise_curve(lambda frequency: level if frequency == 60 else 1e-47, 60) == level
 
 
 def test_a_noise_function_that_gives_an_amplitude_is_refused(mergers):

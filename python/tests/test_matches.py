@@ -1,4 +1,6 @@
 import json
+import os
+import time
 
 import numpy as np
 import pandas as pd
@@ -64,8 +66,10 @@ def test_a_noise_curve_has_its_formulas_values_and_the_shape_of_the_frequencies(
 
 def test_a_noise_file_is_read_again_once_it_changes():
     noise = {"use": "file", "path": "curve.txt", "kind": "asd"}
-    for level in 1e-23, 3e-23:
+    now = time.time()
+    for level, written in (1e-23, now), (2e-23, now), (3e-23, now - 100), (4e-23, now - 50):
         np.savetxt("curve.txt", [[10, level], [1000, level]])
+        os.utime("curve.txt", (written, written))
         assert_allclose(pg.noise_curve(noise, [5, 100]), [np.inf, level ** 2])
 
 

@@ -54,8 +54,11 @@ def test_bilbys_source_is_the_spectrum_of_a_signal_that_began_long_before():
 def test_bilbys_source_refuses_what_it_cannot_make():
     extreme = {**OF_BILBY, "mass_2": 0.1}
     assert binary_black_hole(FREQUENCIES, **extreme, catch_waveform_errors=True) is None
-    for frequencies, parameters in (FREQUENCIES, extreme), (FREQUENCIES ** 2, OF_BILBY), (FREQUENCIES, {**OF_BILBY, "lambda_1": 9}):
-        with pytest.raises(pg.InputError):
+    for words, frequencies, parameters in [
+        ("mass ratio", FREQUENCIES, extreme), ("evenly", FREQUENCIES ** 2, OF_BILBY),
+        ("no tides", FREQUENCIES, {**OF_BILBY, "lambda_1": 9}),
+    ]:
+        with pytest.raises(pg.InputError, match=words):
             binary_black_hole(frequencies, **parameters)
 
 
@@ -63,7 +66,8 @@ def test_bilbys_source_refuses_what_it_cannot_make():
 def test_real_pycbc_gets_lalsuites_waveform_from_us(model):
     waveform = pytest.importorskip("pycbc.waveform")
     ours, theirs = (
-        waveform.get_td_waveform(approximant=name + model, f_lower=20, delta_t=1 / 4096, **BINARY)[0] for name in ("Precession", "IMR"))
+        waveform.get_td_waveform(approximant=name + model, f_lower=20, delta_t=1 / 4096, **BINARY)[0]
+        for name in ("Precession", "IMR"))
     count = min(len(ours), len(theirs))
     assert float(ours.start_time) == pytest.approx(float(theirs.start_time), abs=1e-5)
     assert np.linalg.norm(ours.numpy()[:count] - theirs.numpy()[:count]) < 0.015 * np.linalg.norm(theirs.numpy())

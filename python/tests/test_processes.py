@@ -12,7 +12,8 @@ import precession_gw as pg
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="they read /proc")
 
-LONG = {"study": "fitting-factor", "start-frequency": 60, "population": {"count": 60, "mass1": 6, "mass2": 3, "chi1": 1, "chi2": 1}}
+TARGETS = {"count": 60, "mass1": 6, "mass2": 3, "chi1": 1, "chi2": 1}
+LONG = {"study": "fitting-factor", "start-frequency": 60, "population": TARGETS}
 
 
 def energy(mass):
@@ -24,13 +25,14 @@ def energy_and_workers(mass):
 
 
 def workers_of(parent):
-    def is_worker(status):
+    def is_worker(process):
         try:
-            return f"\nPPid:\t{parent}\n" in status.read_text() and b"Precession.Python" in (status.parent / "cmdline").read_bytes()
+            is_child = f"\nPPid:\t{parent}\n" in (process / "status").read_text()
+            return is_child and b"Precession.Python" in (process / "cmdline").read_bytes()
         except OSError:
             return False
 
-    return [int(status.parent.name) for status in Path("/proc").glob("[0-9]*/status") if is_worker(status)]
+    return [int(process.name) for process in Path("/proc").glob("[0-9]*") if is_worker(process)]
 
 
 def have_ended(processes):
@@ -87,11 +89,14 @@ def test_a_worker_that_dies_is_replaced():
 ], ids=["exit", "killed when idle", "killed in a run"])
 def test_no_worker_outlives_python(script, work, is_killed):
     python = script(f"""
-import glob, time, precession_gw as pg
-pg.noise_curve("ligo-i", 100)
-print(*[open(path).read() for path in glob.glob("/proc/self/task/*/children")])
+import os, time, precession_gw as pg
+print(pg.noise_curve("ligo-i", 100))
+while not os.path.exists("seen"):
+    time.sleep(0.02)
 {work}""")
-    workers = list(map(int, python.stdout.readline().split()))
+    python.stdout.readline()
+    workers = workers_of(python.pid)
+    Path("seen").touch()
     while "pg.run" in work and not Path("run/journal.bin").exists() and python.poll() is None:
         time.sleep(0.02)
     if is_killed:

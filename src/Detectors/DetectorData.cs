@@ -107,6 +107,11 @@ public sealed class DetectorData
                 throw new InputException($"{strain.Name}: the band, {low} to {high} Hz, leaves the noise curve of "
                     + $"{strain.Detector}, which holds from {range.Low:G6} to {range.High:G6} Hz. Narrow the band.");
             }
+
+            if (strain.KnownNoise is { } noise)
+            {
+                NoiseWeighting.RequirePower(noise, settings.Band, "strain");
+            }
         }
 
         return new(Strains, settings, SimulatedNoise);

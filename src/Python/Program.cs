@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Precession.Python;
 
-/// <summary>Answers the requests of one Python process, one at a time, for as long as that holds the standard input open.</summary>
+/// <summary>Answers the requests of one Python process, one at a time, while that holds the standard input open.</summary>
 internal static class Program
 {
     private static int Main(string[] args)

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Precession.Python;
 
-/// <summary>A noise curve that a Python function gives. It is asked once for each frequency, so nothing is interpolated.</summary>
+/// <summary>A noise curve that a Python function gives. It is asked for each frequency, so nothing is interpolated.</summary>
 /// <param name="options">The function.</param>
 [NoiseCurve("python", "A Python function from the frequency to the power spectral density.")]
 public sealed class PythonNoise(FunctionOptions options) : INoiseCurve

@@ -40,7 +40,7 @@ public sealed class ExperimentSource
     /// <param name="seed">The source of all randomness, as the key <c>seed</c> is.</param>
     public static ExperimentSource FromStudy(IStudy study, long seed = 1) => new() { Study = study, Seed = seed };
 
-    /// <summary>Keys that a door has read, from a file or else from its caller, whose input files it may keep elsewhere.</summary>
+    /// <summary>Keys that a door has read, from a file or from its caller. It may keep their input files elsewhere.</summary>
     internal static ExperimentSource FromKeys(
         Mapping keys, string? path, IEnumerable<string> overrides, Func<string, string?> locateInput) =>
         new() { Path = path ?? TextName, Read = () => keys, Overrides = [.. overrides], LocateInput = locateInput };

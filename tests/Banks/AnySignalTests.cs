@@ -25,7 +25,7 @@ public sealed class AnySignalTests
             Assert.Equal(ofOrbits.BestMatch(target).Value, ofSamples.BestMatch(target).Value, 1e-3));
     }
 
-    [Fact]
+    [SlowFact]
     public void A_bank_built_for_samples_covers_their_orbits()
     {
         var options = new BankOptions { Population = Bench.Masses(13, 15), MinimumMatch = 0.95, Coverage = 0.9 };
@@ -34,7 +34,7 @@ public sealed class AnySignalTests
         Assert.InRange(Covered(new(Orbits), bank, Bench.Masses(13, 15), 0.95), 35, 40);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_family_without_orbits_is_built_extended_and_verified()
     {
         using var folder = new TemporaryFolder();

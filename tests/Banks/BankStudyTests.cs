@@ -10,7 +10,7 @@ public sealed class BankStudyTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [Fact]
+    [SlowFact]
     public void The_high_mass_bank_covers_95_percent_of_fresh_targets()
     {
         Cli.Run("run", Repository.PathOf("experiments/bank-high-mass.yaml"), "--out", folder.PathOf("bank")).Expect(0);
@@ -29,7 +29,7 @@ public sealed class BankStudyTests : IDisposable
             Reference.ReadCsv(folder.PathOf("bank/results.csv")).Select(row => row.Template()));
     }
 
-    [Fact]
+    [SlowFact]
     public void A_killed_build_resumes_to_the_same_bank_on_other_threads()
     {
         const string Yaml =
@@ -49,7 +49,7 @@ public sealed class BankStudyTests : IDisposable
             Assert.Equal(File.ReadAllBytes(Path.Combine(whole, name)), File.ReadAllBytes(Path.Combine(resumed, name))));
     }
 
-    [Fact]
+    [SlowFact]
     public void Shards_merge_to_the_same_bank_and_matches()
     {
         const string Yaml = "study: bank-verification\n"

@@ -103,7 +103,7 @@ public sealed class MergerBankTests
         Assert.Equal(expected, best.Value, 1e-9);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_corner_that_holds_few_signals_and_many_templates_is_covered_like_the_rest()
     {
         // One in a thousand of these signals has both masses below 14.
@@ -117,7 +117,7 @@ public sealed class MergerBankTests
         Assert.InRange(corner.Average(target => index.BestMatch(target).Value >= 0.97 ? 1 : 0), Coverage, 1);
     }
 
-    [Fact]
+    [SlowFact]
     public void An_extension_reports_what_it_adds_to_the_given_bank()
     {
         using var folder = new TemporaryFolder();

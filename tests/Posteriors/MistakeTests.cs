@@ -22,6 +22,8 @@ public sealed class MistakeTests
         ["is not known"] = (Usual with { Simulate = Usual.Simulate! with { Detectors = ["X9"] } }, "simulate.detectors"),
         ["next to nothing"] = (Usual with { Band = new() { Low = 300, High = 310 } }, "band"),
         ["leaves the noise curve"] = (Usual with { Band = new() { Low = 0.5 }, StartFrequency = 20 }, "band"),
+        ["Make it return the square"] = (Usual with { Noise = new AmplitudeNoise() }, "noise"),
+        ["listed twice"] = (Usual with { PnTerms = [new QuadrupoleMonopole(), new QuadrupoleMonopole()] }, "pn-terms"),
         ["power of two"] = (Usual with { SampleRate = 1000 }, "sample-rate"),
         ["neither a file nor a count"] = (Usual with { Prior = One }, "prior.count"),
         ["too little for two masses"] = (Usual with { Prior = new() { Mass1 = 30 } }, "prior"),
@@ -44,5 +46,11 @@ public sealed class MistakeTests
             new PosteriorRun(Mistakes[cause].Options).ListEvents(new(1, _ => { })).ToList());
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
         Assert.Equal(Mistakes[cause].Key, error.Key);
+    }
+
+    [NoiseCurve("amplitude", "Forgets to square.")]
+    private sealed class AmplitudeNoise : INoiseCurve
+    {
+        public double Psd(double frequency) => 4e-24;
     }
 }

@@ -24,7 +24,7 @@ public sealed class ChanceTests : IDisposable
         Assert.Equal(1, views.SelectMany(view => view.Data.Y).RootMeanSquare(), 0.05);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_follow_up_gains_from_noise_where_nothing_precesses_and_the_report_claims_no_evidence()
     {
         string experiment = searches.Folder.Write("e.yaml", $$"""
@@ -49,7 +49,7 @@ public sealed class ChanceTests : IDisposable
         Assert.Contains("that alone is no evidence for what was added", said);
     }
 
-    [Fact]
+    [SlowFact]
     public void Noise_passes_a_sensitivity_threshold_at_the_stated_rate_and_the_volume_scatters_by_its_error()
     {
         const int Runs = 40;

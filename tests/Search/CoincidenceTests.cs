@@ -54,7 +54,7 @@ public sealed class CoincidenceTests : IDisposable
         });
     }
 
-    [Fact]
+    [SlowFact]
     public void In_Gaussian_noise_the_whole_search_gives_uniform_false_alarm_probabilities()
     {
         // A search without any candidate ties with the slides that have none, and takes a random place among them.

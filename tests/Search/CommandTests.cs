@@ -50,7 +50,7 @@ public sealed class CommandTests : IDisposable
         Assert.Contains(",rank,gps_time,detectors,snr,", File.ReadAllText(PathOf("candidates.csv")));
     }
 
-    [Fact]
+    [SlowFact]
     public void Shards_merge_to_the_whole_search_with_one_background()
     {
         string experiment = $$"""
@@ -75,7 +75,7 @@ public sealed class CommandTests : IDisposable
             Assert.Equal(File.ReadAllText(PathOf(name)), File.ReadAllText(searches.Folder.PathOf("merged/" + name))));
     }
 
-    [Fact]
+    [SlowFact]
     public void A_strangers_veto_and_ranking_statistic_take_effect()
     {
         string experiment = searches.Folder.Write("experiment.yaml", $$"""
@@ -103,7 +103,7 @@ public sealed class CommandTests : IDisposable
             row => Assert.Equal(row.Number("snr"), row.Number("ranking_statistic"), 2.0));
     }
 
-    [SharedDataFact]
+    [SlowFact(NeedsSharedData = true)]
     public void A_bank_without_precession_finds_GW151226()
     {
         string strain = Path.Combine(Repository.SharedData, "strain");
@@ -137,7 +137,7 @@ public sealed class CommandTests : IDisposable
         Assert.InRange(rows[1].Number("match"), 0.5, 0.99);
     }
 
-    [Fact]
+    [SlowFact]
     public void The_double_spin_family_fits_a_higher_order_better_than_one_spin_does()
     {
         var rows = Run("""
@@ -163,7 +163,7 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(1, rows[1].Number("sqrt_det_3d") / rows[0].Number("sqrt_det_3d"), 0.01);
     }
 
-    [Fact]
+    [SlowFact]
     public void A_double_spin_bank_is_built_and_searched()
     {
         var bank = Run("""

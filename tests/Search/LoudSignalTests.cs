@@ -132,7 +132,7 @@ public sealed class LoudSignalTests : IDisposable
         Assert.All(results.Ranked[0].Triggers, trigger => AssertKept(300, trigger));
     }
 
-    [Fact]
+    [SlowFact]
     public void A_light_signal_is_known_among_thousands_of_templates_and_not_gated()
     {
         var bank = new BankOptions { File = new(Repository.PathOf("experiments/banks/black-holes.csv")) };

@@ -84,7 +84,7 @@ public sealed class MergerTests : IDisposable
         Assert.Equal(20, results.Ranked[0].Time, 0.02);
     }
 
-    [SharedDataTheory]
+    [SlowSharedDataTheory]
     [InlineData("GW191204_171526")]
     [InlineData("GW170814")]
     public void The_shipped_search_finds_a_catalogued_merger_above_every_slide(string name)

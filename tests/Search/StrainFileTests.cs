@@ -294,6 +294,42 @@ public sealed class StrainFileTests : IDisposable
         Assert.Single(notices);
     }
 
+    [Theory]
+    [InlineData("strain-f8.npy")]
+    [InlineData("strain-f4.npy")]
+    public void An_array_of_NumPy_is_read_with_the_keys_or_the_name_that_say_when_it_was(string name)
+    {
+        string path = Repository.PathOf($"tests/Search/fixtures/{name}"), named = folder.PathOf($"L-L1_ANY-{Start}-1.npy");
+        File.Copy(path, named);
+        Assert.All([Open(At(path) with { Detector = "L1", Rate = Rate, Start = Start }), Open(At(named))], source =>
+        {
+            double[] late = new double[2];
+            source.Read(200, late);
+            Assert.Equal(("L1", (double)Start, Rate, Rate), (source.Detector, source.Start, source.Rate, source.Length));
+            Assert.Equal([200 / 8.0, 201 / 8.0], late);
+        });
+        Assert.Empty(notices);
+        Assert.Contains("sample rate", Assert.Throws<InputException>(() => Open(At(path))).Message);
+    }
+
+    [Theory]
+    [InlineData("<f8", "<i8")]
+    [InlineData("<f8", ">f8")]
+    [InlineData("(256,), }   ", "(128, 2), } ")]
+    [InlineData("(256,)", "(257,)")]
+    public void An_array_of_another_kind_or_size_is_refused(string part, string other)
+    {
+        string content = File.ReadAllText(Repository.PathOf("tests/Search/fixtures/strain-f8.npy"), Encoding.Latin1);
+        File.WriteAllBytes(folder.PathOf("a.npy"), Encoding.Latin1.GetBytes(content.Replace(part, other)));
+        var error = Assert.Throws<InputException>(() => Open(At(folder.PathOf("a.npy")) with { Rate = Rate }));
+        Assert.Matches("not one row|does not fit", error.Message);
+    }
+
+    [Fact]
+    public void A_damaged_array_gives_its_samples_or_a_clear_error() => Damage.GivesAResultOrAClearError(
+        300, _ => File.ReadAllBytes(Repository.PathOf("tests/Search/fixtures/strain-f4.npy")),
+        path => Assert.Equal(Rate, All(Open(At(path) with { Rate = Rate })).Length));
+
     private static double Parse(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 
     private static double[] All(StrainSource source)

@@ -16,7 +16,7 @@ public sealed class VolumeTests : IDisposable
 
     public void Dispose() => searches.Dispose();
 
-    [Fact]
+    [SlowFact]
     public void The_volume_is_within_a_tenth_of_the_textbooks()
     {
         const int Seed = 1;

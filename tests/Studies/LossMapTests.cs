@@ -32,7 +32,7 @@ public sealed class LossMapTests
         Assert.Equal(1, losses.Average(loss => loss.Error) / scatter, 0.1);
     }
 
-    [Fact]
+    [SlowFact]
     public void The_shipped_suite_runs_and_its_cases_search_for_the_same_binaries()
     {
         using var folder = new TemporaryFolder();

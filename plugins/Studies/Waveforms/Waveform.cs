@@ -19,7 +19,8 @@ internal sealed class Waveform
     {
         var model = setup.Options.Target;
         var settings = setup.SettingsFor(target) with { Tolerance = WaveformSettings.FineTolerance, SampleRate = sampleRate };
-        (signal, polarization, this.sampleRate) = (SignalOf(setup, target, settings), target.Orientation.Polarization, sampleRate);
+        signal = SignalOf(setup, target, settings);
+        (polarization, this.sampleRate) = (target.Orientation.Polarization, sampleRate);
         orbit = new(() => signal is OrbitSignal own ? own.Orbit
             : model is ISignalModel { HasOrbit: true } ? model.OrbitOf(target.Binary, settings)
             : null);
@@ -35,7 +36,8 @@ internal sealed class Waveform
     /// <exception cref="InvalidOperationException">The target has no signal.</exception>
     public static Signal SignalOf(ExperimentSetup setup, Target target, WaveformSettings settings) =>
         setup.SignalOf(target, settings) is var signal && signal.End > signal.Start ? signal
-            : throw new InvalidOperationException("The binary ends below the start frequency. Start lower, or use lighter masses.");
+            : throw new InvalidOperationException(
+                "The binary ends below the start frequency. Start lower, or use lighter masses.");
 
     /// <summary>h+ and h× at 1 Mpc, from the start to the end. Those of an orbit are exact at each time.</summary>
     public TimeSignal Sample()

@@ -6,7 +6,8 @@ namespace Precession.Analysis;
 public sealed partial record StrainFile
 {
     /// <summary>HDF5 of GWOSC, GWpy or PyCBC, NumPy's .npy, or text with the strain alone or with time and strain.</summary>
-    [Option("HDF5 of GWOSC, GWpy or PyCBC, NumPy's .npy, or text with the strain alone or with time and strain.", IsShorthand = true)]
+    [Option("HDF5 of GWOSC, GWpy or PyCBC, NumPy's .npy, or text with the strain alone or with time and strain.",
+        IsShorthand = true)]
     public required InputFile File { get; init; }
 
     /// <summary>The channel to read from an HDF5 file that holds several, such as <c>H1:GDS-CALIB_STRAIN</c>.</summary>

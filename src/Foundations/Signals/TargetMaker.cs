@@ -6,6 +6,15 @@ internal sealed class TargetMaker(ITargetModel model, WaveformSettings shared)
     /// <summary>A target is evolved once for many templates, so it can afford more accuracy than they can.</summary>
     private const double Tolerance = 1e-7;
 
+    /// <exception cref="OptionException">A term is listed twice under <c>pn-terms</c>.</exception>
+    public static void RequireDistinct(IReadOnlyList<IPnTerm> terms)
+    {
+        if (terms.CountBy(PluginAttribute.NameOf).FirstOrDefault(term => term.Value > 1).Key is { } repeated)
+        {
+            throw new OptionException("pn-terms", $"'{repeated}' is listed twice, and would act twice. Remove one.");
+        }
+    }
+
     public WaveformSettings SettingsFor(Target target) =>
         shared with { Tolerance = Tolerance, ReferenceFrequency = target.ReferenceFrequency ?? shared.ReferenceFrequency };
 

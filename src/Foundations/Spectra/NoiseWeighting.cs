@@ -5,6 +5,9 @@ internal sealed class NoiseWeighting
 {
     private const int Probes = 256;
 
+    /// <summary>Detectors' least amplitude densities, in 1/√Hz. Their power densities are below 1e-34/Hz.</summary>
+    private static readonly Interval AmplitudeLike = new(1e-26, 1e-17);
+
     private readonly INoiseCurve noise;
 
     public NoiseWeighting(INoiseCurve noise, Interval band)
@@ -45,6 +48,22 @@ internal sealed class NoiseWeighting
         {
             throw new OptionException(key, $"the band, {band.Low} to {band.High} Hz, leaves the noise curve, which holds from "
                 + $"{range.Low:G6} to {range.High:G6} Hz and is never extrapolated. Narrow the band.");
+        }
+    }
+
+    /// <summary>Refuses a plugin that gives an amplitude for a power. An estimate from data may have any scale.</summary>
+    /// <exception cref="OptionException">It does. The error is placed at a key.</exception>
+    public static void RequirePower(INoiseCurve noise, Interval band, string key)
+    {
+        const int Looks = 16;
+        var (low, high) = band;
+        if (noise.GetType().IsDefined(typeof(NoiseCurveAttribute), inherit: false)
+            && Enumerable.Range(0, Looks).Min(i => noise.Psd(low * Math.Pow(high / low, (i + 0.5) / Looks))) is var least
+            && AmplitudeLike.Contains(least))
+        {
+            throw new OptionException(key, FormattableString.Invariant(
+                $"the Psd of '{PluginAttribute.NameOf(noise)}' has values near {least:0e0}, so it gives an amplitude spectral ")
+                + "density, not a power. Make it return the square.");
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Precession.Foundations.Tables;
 
-/// <summary>The columns of a table whose names start with a word, without that word. It follows the table's current row.</summary>
+/// <summary>The columns of a table whose names start with a word, without it. It follows the table's current row.</summary>
 internal sealed class PrefixedRows : RowSource
 {
     private readonly RowSource whole;

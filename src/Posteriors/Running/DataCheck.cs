@@ -35,5 +35,10 @@ internal static class DataCheck
             simulation.Check(band);
             NoiseWeighting.RequireBand(noise, band, "band");
         }
+
+        if (options.Noise is not null)
+        {
+            NoiseWeighting.RequirePower(options.Noise, band, "noise");
+        }
     }
 }

@@ -27,6 +27,7 @@ public sealed class Measurement
     public Measurement(MeasurementOptions options, CleaningOptions? cleaning = null)
     {
         _ = options.FilterFor();
+        TargetMaker.RequireDistinct(options.PnTerms);
         (this.options, this.cleaning, givenPrior) = (options, cleaning ?? new(), PriorCheck.Checked(options));
         lead = Leads.Clamp(BeyondNewton * PriorCheck.LongestOf(UsualPrior.ForScouting(givenPrior), options.Waveforms));
     }

@@ -22,7 +22,7 @@ internal sealed class Question
             "match" => OfOneBinary<MatchStudy.Options>(options => OnlyItemOf(new MatchStudy(options))),
             "fitting_factor" => OfOneBinary<FittingFactorStudy.Options>(options => OnlyItemOf(new FittingFactorStudy(options))),
             "noise_curve" => Densities(settings.As<NoiseOptions>().Noise),
-            _ => throw new NotSupportedException($"The Python package asked for '{request.Kind}', which this build does not know."),
+            _ => throw new NotSupportedException($"Python asked for '{request.Kind}', which this build does not know."),
         };
     }
 

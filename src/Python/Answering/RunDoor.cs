@@ -15,7 +15,8 @@ internal sealed class RunDoor(Caller caller) : IDoor
         ExperimentRunner.Run(ExperimentSource.FromKeys(keys, path, request.Texts("changes"), caller.Locate), new()
         {
             Folder = request.Text("out"),
-            Threads = request["threads"].ValueKind == JsonValueKind.Null ? Environment.ProcessorCount : request["threads"].GetInt32(),
+            Threads = request["threads"] is { ValueKind: JsonValueKind.Number } count ? count.GetInt32()
+                : Environment.ProcessorCount,
             PluginFolders = [.. request.Texts("plugins")],
             Progress = caller.Show,
             Notify = caller.Notify,

@@ -5,6 +5,10 @@ internal sealed class Settings
 {
     private static readonly string[] HostKeys = ["seed", "plugins"];
 
+    /// <summary>Disks keep times only so finely, so a file this new may change again without a sign.</summary>
+    private static readonly TimeSpan Unsettled = TimeSpan.FromSeconds(2);
+
+    private readonly DateTime read = DateTime.UtcNow;
     private readonly Mapping keys;
     private readonly Bindings bindings;
     private readonly Binder binder;
@@ -13,9 +17,10 @@ internal sealed class Settings
 
     public Settings(Message request, Caller caller)
     {
-        (Name, keys, bindings) = (request.Kind, request.Keys("settings", request.Kind), Bindings.For(request.Kind, caller.Locate));
-        var shared = keys.Where(HostKeys.Contains);
-        var host = Binder.Bind<HostOptions>(shared with { Entries = [.. shared.Entries, new("study", new Scalar(Name))] }, Name, bindings);
+        Name = request.Kind;
+        (keys, bindings) = (request.Keys("settings", Name), Bindings.For(Name, caller.Locate));
+        var withStudy = new Mapping([.. keys.Where(HostKeys.Contains).Entries, new("study", new Scalar(Name))], keys.Place);
+        var host = Binder.Bind<HostOptions>(withStudy, Name, bindings);
         var folders = Mistakes.Map(host.Plugins ?? [], folder => bindings.FindFolder(folder, keys.Place));
         var catalog = folders is [] ? StandardPlugins.Value : PluginCatalog.Load(folders, Caller.OwnAssemblies);
         catalog.Warn(notices.Add);
@@ -33,7 +38,8 @@ internal sealed class Settings
     public IReadOnlyList<string> Notices => notices;
 
     /// <summary>Whether the files that they name are as they were read.</summary>
-    public bool AreCurrent => Array.TrueForAll(files, file => File.GetLastWriteTimeUtc(file.Path) == file.Written);
+    public bool AreCurrent =>
+        Array.TrueForAll(files, file => file.Written < read - Unsettled && File.GetLastWriteTimeUtc(file.Path) == file.Written);
 
     /// <exception cref="InputException">A key is unknown or wrong.</exception>
     public T As<T>()

@@ -17,7 +17,8 @@ internal sealed class Waves(ExperimentOptions shared, StudyContext context, Call
         var target = setup.Targets(context).Single();
         long begun = Stopwatch.GetTimestamp();
         var samples = new Waveform(setup, target, options.SampleRate).Sample();
-        Send(target, begun, new() { ["start"] = samples.Start, ["sample_rate"] = samples.SampleRate }, samples.Plus, samples.Cross);
+        var fields = new Row { ["start"] = samples.Start, ["sample_rate"] = samples.SampleRate };
+        Send(target, begun, fields, samples.Plus, samples.Cross);
     };
 
     public Action InFrequency(SpectrumOptions options) => () =>
@@ -48,7 +49,8 @@ internal sealed class Waves(ExperimentOptions shared, StudyContext context, Call
     // The seconds that the signal took let the benchmark tell the door's cost from the model's.
     private void Send(Target target, long begun, Row fields, ReadOnlySpan<double> plus, ReadOnlySpan<double> cross)
     {
-        (fields["polarization"], fields["seconds"]) = (target.Orientation.Polarization, Stopwatch.GetElapsedTime(begun).TotalSeconds);
+        fields["seconds"] = Stopwatch.GetElapsedTime(begun).TotalSeconds;
+        fields["polarization"] = target.Orientation.Polarization;
         caller.Answer(fields, Moved(plus, target.Distance), Moved(cross, target.Distance));
     }
 }

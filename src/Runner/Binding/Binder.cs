@@ -23,7 +23,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
     }
 
     /// <summary>Makes a record that belongs to no plugin, and names none.</summary>
-    public static T Bind<T>(Mapping keys, string owner, Bindings bindings) => new Binder(new([], []), bindings).Bind<T>(keys, owner);
+    public static T Bind<T>(Mapping keys, string owner, Bindings bindings) =>
+        new Binder(new([], []), bindings).Bind<T>(keys, owner);
 
     /// <summary>Makes a record that belongs to no plugin.</summary>
     public T Bind<T>(Mapping keys, string owner)

@@ -80,7 +80,7 @@ public sealed class StagedShardTests
         Assert.Equal(0, Merger.Merge([dice.PathOf("s0")], dice.PathOf("merged"), []));
     }
 
-    [Fact]
+    [SlowFact]
     public void Submitted_shards_share_the_rounds_and_take_over_from_one_that_dies()
     {
         using var dice = new DiceBench("count: 6", "tournament");

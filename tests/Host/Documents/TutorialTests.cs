@@ -16,12 +16,12 @@ public sealed class TutorialTests
             Environment = { ["PATH"] = Cli.Folder + Path.PathSeparator + SearchPath },
         }).Expect(0);
 
-    private sealed class PythonFactAttribute : FactAttribute
+    private sealed class PythonFactAttribute : SlowFactAttribute
     {
         public PythonFactAttribute()
         {
             bool hasPython = SearchPath.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "python3")));
-            Skip = hasPython && !OperatingSystem.IsWindows() ? null : "Needs bash and python3 on the PATH.";
+            Skip = hasPython && !OperatingSystem.IsWindows() ? Skip : "Needs bash and python3 on the PATH.";
         }
     }
 }

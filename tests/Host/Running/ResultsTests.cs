@@ -151,7 +151,7 @@ public sealed class ResultsTests : IDisposable
         Assert.False(Path.Exists(folder.PathOf("run")));
     }
 
-    [Fact]
+    [SlowFact]
     public void Too_many_items_are_refused()
     {
         var study = new ScriptedStudy(Enumerable.Repeat(Item("a"), Batch.MaxItems / 2 + 1));

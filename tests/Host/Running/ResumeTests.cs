@@ -7,7 +7,7 @@ public sealed class ResumeTests
 {
     private const int Threads = 2;
 
-    [Fact]
+    [SlowFact]
     public void A_run_killed_again_and_again_ends_as_an_unbroken_one()
     {
         const int Items = 4 * 400;
