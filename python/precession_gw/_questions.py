@@ -29,12 +29,12 @@ class Table(Protocol):
 
 
 @overload
-def waveform(model: Plugin, binaries: None = None, /, **keywords: Any) -> Waveform: ...
+def waveform(model: Plugin, binaries: None = None, **keywords: Any) -> Waveform: ...
 @overload
-def waveform(model: Plugin, binaries: Table, /, **keywords: Any) -> list[Waveform]: ...
+def waveform(model: Plugin, binaries: Table, **keywords: Any) -> list[Waveform]: ...
 
 
-def waveform(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Waveform | list[Waveform]:
+def waveform(model: Plugin, binaries: Any = None, **keywords: Any) -> Waveform | list[Waveform]:
     """The h+ and h× of a binary in time; or a list of them, for a table of binaries.
 
     `model` is any target model, such as "phenom-tphm" or {"use": "double-spin", "pn-order": 2}. The keywords are settings
@@ -52,12 +52,12 @@ def waveform(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Wavefor
 
 
 @overload
-def spectrum(model: Plugin, binaries: None = None, /, **keywords: Any) -> Spectrum: ...
+def spectrum(model: Plugin, binaries: None = None, **keywords: Any) -> Spectrum: ...
 @overload
-def spectrum(model: Plugin, binaries: Table, /, **keywords: Any) -> list[Spectrum]: ...
+def spectrum(model: Plugin, binaries: Table, **keywords: Any) -> list[Spectrum]: ...
 
 
-def spectrum(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Spectrum | list[Spectrum]:
+def spectrum(model: Plugin, binaries: Any = None, **keywords: Any) -> Spectrum | list[Spectrum]:
     """The h+ and h× of a binary in frequency; or a list of them, for a table of binaries.
 
     It takes what `waveform` does, with delta_f and max_frequency (2048 Hz) in place of sample_rate. A signal that starts abruptly
@@ -72,12 +72,12 @@ def spectrum(model: Plugin, binaries: Any = None, /, **keywords: Any) -> Spectru
 
 
 @overload
-def match(binaries: None = None, /, *, template: Mapping[str, Any] | None = None, **keywords: Any) -> float: ...
+def match(binaries: None = None, *, template: Mapping[str, Any] | None = None, **keywords: Any) -> float: ...
 @overload
-def match(binaries: Table, /, *, template: Any = None, **keywords: Any) -> pd.Series: ...
+def match(binaries: Table, *, template: Any = None, **keywords: Any) -> pd.Series: ...
 
 
-def match(binaries: Any = None, /, *, template: Any = None, **keywords: Any) -> float | pd.Series:
+def match(binaries: Any = None, *, template: Any = None, **keywords: Any) -> float | pd.Series:
     """The match of a binary with a template, maximised over time, phase and orientation; or a Series, for a table of binaries.
 
     `template` has the family's parameters, or masses and spins: a dict, or a table with a row for each binary. Keywords or
@@ -93,12 +93,12 @@ def match(binaries: Any = None, /, *, template: Any = None, **keywords: Any) -> 
 
 
 @overload
-def fitting_factor(binaries: None = None, /, **keywords: Any) -> dict[str, float]: ...
+def fitting_factor(binaries: None = None, **keywords: Any) -> dict[str, float]: ...
 @overload
-def fitting_factor(binaries: Table, /, **keywords: Any) -> pd.DataFrame: ...
+def fitting_factor(binaries: Table, **keywords: Any) -> pd.DataFrame: ...
 
 
-def fitting_factor(binaries: Any = None, /, **keywords: Any) -> dict[str, float] | pd.DataFrame:
+def fitting_factor(binaries: Any = None, **keywords: Any) -> dict[str, float] | pd.DataFrame:
     """The best match of a binary with any template of a family, as "ff", and that template, as "template_eta" and so on.
 
     For one binary it is a dict, and for a table of them a DataFrame. The keywords are the binary and the keys of the study
@@ -108,7 +108,7 @@ def fitting_factor(binaries: Any = None, /, **keywords: Any) -> dict[str, float]
     return question.ask().fields if question.is_about_one else question.run("fitting-factor")
 
 
-def noise_curve(noise: Any, frequencies: ArrayLike, /, *, plugins: Any = None) -> Numbers:
+def noise_curve(noise: Any, frequencies: ArrayLike, *, plugins: Any = None) -> Numbers:
     """The one-sided power spectral density in 1/Hz of a curve such as "advanced-ligo". Outside its range it is infinite."""
     given, numbers = Given(), np.asarray(frequencies, dtype=np.float64)
     settings = {"noise": convert(noise, "noise", given), "plugins": convert(plugins, "plugins", given)}

@@ -21,7 +21,7 @@ Path = str | os.PathLike[str]
 
 
 def run(
-    experiment: Path | Mapping[str, Any], /, *, out: Path | None = None, threads: int | None = None,
+    experiment: Path | Mapping[str, Any], *, out: Path | None = None, threads: int | None = None,
     plugins: Path | Sequence[Path] = (), progress: bool | Callable[[Progress], object] = True, **changes: Any,
 ) -> Run:
     """Runs an experiment or a suite, as `precession run` does.

@@ -41,6 +41,12 @@ def test_a_spectrum_is_the_plain_transform_of_the_waveform_even_if_that_is_longe
         assert_allclose(ours[::25], turns @ samples, rtol=0, atol=1e-3 * abs(ours).max())
 
 
+@pytest.mark.parametrize("model", ["phenom-tp", "phenom-tphm"])
+def test_a_spectrum_that_ends_before_the_merger_is_the_start_of_a_whole_one(model):
+    short, whole = (pg.spectrum(model, delta_f=1, max_frequency=top, taper=2, **BINARY).h_plus for top in (64, 2048))
+    assert_allclose(short, whole[:65], rtol=0, atol=1e-4 * abs(whole).max())
+
+
 def test_bilbys_names_give_the_binary_that_lalsuite_makes_of_them(reference):
     for _, row in reference("bilby-parameters.csv").iterrows():
         given = {name: value for name, value in row.items() if not name.startswith("ref_") and name != "id"}
@@ -64,6 +70,8 @@ def test_a_row_and_arrays_of_keywords_stand_for_a_table(binaries):
     ({"mass1": -3}, "waveform: mass1 is -3"),
     ({"mass1": float("nan")}, "mass1 is 'nan', which is not a finite number"),
     ({"distance": float("inf")}, "distance is 'inf'"),
+    ({"distance": 0}, "the distance is 0"),
+    ({"f_lower": 20}, "f_lower does not say where the signal starts"),
     ({"mass2": None}, "mass2"),
     ({"spin1x": 1.5}, "spin"),
     ({"spin1zz": 0.2}, "looks like spin1z"),

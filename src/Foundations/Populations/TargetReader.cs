@@ -26,6 +26,9 @@ internal sealed class TargetReader
         waveform = rows.Use("waveform");
     }
 
+    /// <summary>The column that says from where the table's maker generated a row, such as <c>f_lower</c>.</summary>
+    public string? StartColumn => binary.StartFrequency?.Name;
+
     /// <summary>The target of the current row.</summary>
     /// <param name="id">Its identity.</param>
     /// <param name="findWaveform">Gives the file that the column <c>waveform</c> names.</param>

@@ -15,13 +15,16 @@ internal static class FrequencyDomain
         return Math.Max(2 * dataRate, Fft.SizeFor(forMerger));
     }
 
-    /// <summary>
-    /// Fills two spans with the transforms of h+ and h× at the frequencies 0, Δf, 2Δf and so on, with time 0 at the peak. The
-    /// signal may last longer than 1/Δf.
-    /// </summary>
-    public static void Transform(Signal signal, double spacing, Span<Complex> plus, Span<Complex> cross)
+    /// <summary>Fills two spans with the transforms of h+ and h× at 0, Δf, 2Δf and so on, with time 0 at the peak.</summary>
+    /// <param name="signal">The signal. It may last longer than 1/Δf.</param>
+    /// <param name="rate">The rate in Hz that <see cref="RateFor"/> gives for it.</param>
+    /// <param name="spacing">Δf in Hz.</param>
+    /// <param name="plus">Receives the transform of h+ at 1 Mpc, in seconds.</param>
+    /// <param name="cross">Receives that of h×.</param>
+    public static void Transform(Signal signal, int rate, double spacing, Span<Complex> plus, Span<Complex> cross)
     {
-        var samples = TimeDomain.Of(signal, rate: 2 * spacing * plus.Length);
+        // An orbit is sampled four times faster than asked, and cut at half of that: here at the rate, well past its ringdown.
+        var samples = TimeDomain.Of(signal, rate / 2);
         Fill(plus, samples.Plus);
         Fill(cross, samples.Cross);
 

@@ -16,7 +16,7 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
 
     public Population Population => new() { Lone = Read };
 
-    // Making sense of the names takes a millisecond, and a loop uses the same ones each time.
+    // Making sense of the names costs more than all else in a call, and a loop uses the same ones each time.
     private Target Read(TemplateColumns? template, double? referenceFrequency)
     {
         var (names, cells) = (Request["names"].GetRawText(), GivenRow.CellsOf(Request["values"]));
@@ -25,13 +25,18 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
             latest = Begin(names, new(name, [.. Request.Texts("names")]) { Cells = cells }, template, referenceFrequency);
         }
 
-        if (latest.HasUnknown)
+        latest.Row.Cells = cells;
+        var target = latest.Reader.Read(Id, path => new(Path.GetFullPath(path)));
+        if (!Request["is_from_table"].GetBoolean())
         {
-            ObjectTo(latest.Rows);
+            RefuseIdleKeywords(latest, target);
+        }
+        else if (latest.Unknown is not null)
+        {
+            latest.Rows.ReportUnused(caller.Notify);
         }
 
-        latest.Row.Cells = cells;
-        return latest.Reader.Read(Id, path => new(Path.GetFullPath(path)));
+        return target;
     }
 
     private Reading Begin(string names, GivenRow row, TemplateColumns? template, double? referenceFrequency)
@@ -40,22 +45,29 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
         var reader = new TargetReader(rows, template, referenceFrequency, caller.Notify);
         rows.Use("id");
         reader.RefuseSlips();
-        return new(names, row, rows, reader, HasUnknown: rows.Unknown.Any());
+        return new(names, row, rows, reader, rows.Unknown.FirstOrDefault(), HasDistance: KnownNames.Distances.Any(rows.Has));
     }
 
-    // A table often has columns for other uses, but a keyword was typed for this one.
-    private void ObjectTo(BinaryRows rows)
+    // A table often has columns for other uses, and 0 for what it does not know. But a keyword was typed to have an effect.
+    private void RefuseIdleKeywords(Reading reading, Target target)
     {
-        if (!Request["is_from_table"].GetBoolean())
+        string? mistake = reading switch
         {
-            string unknown = rows.Unknown.First();
-            var known = Target.Columns.Append("distance").Concat(settingKeys.Select(key => key.Replace('-', '_')));
-            throw rows.Error($"unknown keyword {Spelling.Quote(unknown)}.{Spelling.Suggest(unknown, known)} A binary takes the "
-                + "names of a population's columns, such as mass1, spin1x and inclination.");
+            { Unknown: { } unknown } => $"unknown keyword {Spelling.Quote(unknown)}.{Spelling.Suggest(unknown, Keywords())} "
+                + "A binary takes the names of a population's columns, such as mass1, spin1x and inclination.",
+            { Reader.StartColumn: { } start } => $"{start} does not say where the signal starts. Call it start_frequency.",
+            { HasDistance: true } when target.Distance is null => "the distance is 0. Give it in Mpc, or leave it out for 1 Mpc.",
+            _ => null,
+        };
+        if (mistake is not null)
+        {
+            throw reading.Rows.Error(mistake);
         }
-
-        rows.ReportUnused(caller.Notify);
     }
 
-    private sealed record Reading(string Names, GivenRow Row, BinaryRows Rows, TargetReader Reader, bool HasUnknown);
+    private string[] Keywords() => [.. Target.Columns, "distance", .. settingKeys.Select(key => key.Replace('-', '_'))];
+
+    /// <summary>What one list of names was taken for.</summary>
+    private sealed record Reading(
+        string Names, GivenRow Row, BinaryRows Rows, TargetReader Reader, string? Unknown, bool HasDistance);
 }

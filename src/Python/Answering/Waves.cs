@@ -28,7 +28,7 @@ internal sealed class Waves(ExperimentOptions shared, StudyContext context, Call
         int count = options.CountBins(), rate = FrequencyDomain.RateFor(target.Binary, Fft.SizeFor(2 * options.MaxFrequency));
         Complex[] plus = new Complex[count], cross = new Complex[count];
         var signal = Waveform.SignalOf(setup, target, setup.SettingsFor(target) with { SampleRate = rate });
-        FrequencyDomain.Transform(signal, options.DeltaF, plus, cross);
+        FrequencyDomain.Transform(signal, rate, options.DeltaF, plus, cross);
         Send(target, begun, new() { ["delta_f"] = options.DeltaF }, Parts(plus), Parts(cross));
     };
 
