@@ -3,15 +3,17 @@ namespace Precession.Foundations.Signals;
 /// <summary>Turns any <see cref="Signal"/> into its Fourier transform.</summary>
 internal static class FrequencyDomain
 {
+    /// <summary>The samples in a time of one total mass that the merger of the quadrupole needs, and of all modes.</summary>
+    public const double ForQuadrupole = 0.2, ForAllModes = 0.7;
+
     /// <summary>
     /// The rate in Hz to ask of a model: at least twice the data's. A light binary needs more, up to a limit, since a model
     /// whose merger does not fit its rate must cut it short, and that clicks in the band.
     /// </summary>
-    public static int RateFor(Binary binary, int dataRate)
+    public static int RateFor(Binary binary, int dataRate, double samplesPerMass = ForQuadrupole)
     {
-        const double SamplesPerMass = 0.2;
         const int MostRate = 8192;
-        double forMerger = Math.Min(MostRate, SamplesPerMass / (binary.TotalMass * Binary.SolarMassSeconds));
+        double forMerger = Math.Min(MostRate, samplesPerMass / (binary.TotalMass * Binary.SolarMassSeconds));
         return Math.Max(2 * dataRate, Fft.SizeFor(forMerger));
     }
 

@@ -25,7 +25,8 @@ internal sealed class Waves(ExperimentOptions shared, StudyContext context, Call
     {
         var target = setup.Targets(context).Single();
         long begun = Stopwatch.GetTimestamp();
-        int count = options.CountBins(), rate = FrequencyDomain.RateFor(target.Binary, Fft.SizeFor(2 * options.MaxFrequency));
+        int count = options.CountBins(), dataRate = Fft.SizeFor(2 * options.MaxFrequency);
+        int rate = FrequencyDomain.RateFor(target.Binary, dataRate, FrequencyDomain.ForAllModes);
         Complex[] plus = new Complex[count], cross = new Complex[count];
         var signal = Waveform.SignalOf(setup, target, setup.SettingsFor(target) with { SampleRate = rate });
         FrequencyDomain.Transform(signal, rate, options.DeltaF, plus, cross);
