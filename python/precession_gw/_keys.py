@@ -13,9 +13,8 @@ from ._errors import InputError
 from ._functions import NoiseFunction, TargetFunction
 from ._given import Given
 from ._series import Array, frequency_series, time_series
-from ._worker import encode
+from ._tables import as_json, as_text, cell, columns_of, is_column
 
-# Under these keys a dict of arrays is a table. Elsewhere it may be a range, as in {"uniform": array}.
 TABLE_KEYS = {"population", "bank", "templates", "extend", "file"}
 
 # A detector's name starts that of its channels, as in H1:GDS-CALIB_STRAIN.
@@ -35,8 +34,8 @@ def convert(value: Any, key: str, given: Given, role: str = "") -> Any:
         return noise
     if callable(value) and key in ("target", "model"):
         return given.add_function(TargetFunction(value))
-    if (columns := columns_of(value, takes_dict=key in TABLE_KEYS)) is not None:
-        return given.add_file(re.sub(r"\W", "-", role), _table(columns))
+    if not _holds_keys(value, key) and (columns := columns_of(value)) is not None:
+        return given.add_file(re.sub(r"\W", "-", role), as_json(columns))
     if isinstance(value, Mapping):
         return _mapping(value, role, given)
     if isinstance(value, (list, tuple, range)) or type(value) is np.ndarray:
@@ -45,35 +44,9 @@ def convert(value: Any, key: str, given: Given, role: str = "") -> Any:
     raise InputError(f"'{key}' cannot be a {type(value).__name__}. Give numbers, text, lists, dicts or tables, without units.")
 
 
-def cell(value: Any) -> float | str | bool | None:
-    """One value as JSON can hold it. The worker refuses a text where it needs a number."""
-    value = value.item() if isinstance(value, np.generic) or (type(value) is np.ndarray and value.ndim == 0) else value
-    if value is None or isinstance(value, (bool, int)) or (isinstance(value, float) and math.isfinite(value)):
-        return value
-    return os.fsdecode(value) if isinstance(value, (bytes, os.PathLike)) else str(value)
-
-
-def columns_of(table: Any, takes_dict: bool = True) -> list[tuple[str, list[Any]]] | None:
-    """The named columns of a DataFrame, a record array or a dict of arrays. A missing cell is None."""
-    if hasattr(table, "iloc") and hasattr(table, "columns"):
-        pairs = list(table.items())
-    elif isinstance(table, np.ndarray) and table.dtype.names:
-        pairs = [(name, np.atleast_1d(table[name])) for name in table.dtype.names]
-    elif takes_dict and isinstance(table, Mapping) and any(map(is_column, table.values())) and "file" not in table:
-        length = max(len(column) for column in table.values() if is_column(column))
-        pairs = [(name, column if np.ndim(column) else [column] * length) for name, column in table.items()]
-    else:
-        return None
-    return [(str(name), [None if is_missing(value) else cell(value) for value in column]) for name, column in pairs]
-
-
-def is_column(value: Any) -> bool:
-    return getattr(value, "ndim", 0) == 1 and not getattr(value.dtype, "names", None)
-
-
-def is_missing(value: Any) -> bool:
-    """Whether a table's cell is NaN, or pandas's NA."""
-    return math.isnan(value) if isinstance(value, (float, np.floating)) else type(value).__name__ == "NAType"
+def _holds_keys(value: Any, key: str) -> bool:
+    """Whether this is a dict that is no table even if it has arrays, as in {"uniform": array}."""
+    return isinstance(value, Mapping) and (key not in TABLE_KEYS or "file" in value or "count" in value)
 
 
 def _mapping(keys: Mapping[Any, Any], role: str, given: Given) -> dict[str, Any]:
@@ -82,16 +55,6 @@ def _mapping(keys: Mapping[Any, Any], role: str, given: Given) -> dict[str, Any]
     # A series brings its start and its rate, which the keys beside it overrule.
     brought = converted.pop("file") if isinstance(converted.get("file"), dict) and role == "strain" else {}
     return {**brought, **converted}
-
-
-def _table(columns: list[tuple[str, list[Any]]]) -> bytes:
-    """JSON, in which messages count the rows from 0 as Python does. A name that occurs twice is the worker's to refuse."""
-    def found(path: Any) -> Any:
-        # The worker would look beside the temporary file.
-        return os.path.abspath(path) if isinstance(path, str) and os.path.isfile(path) else path
-
-    lists = (f"{encode(name)}:{encode(list(map(found, cells)) if name == 'waveform' else cells)}" for name, cells in columns)
-    return ("{" + ",".join(lists) + "}").encode()
 
 
 def _strain(value: Any, key: str, given: Given) -> Any:
@@ -105,7 +68,7 @@ def _strain(value: Any, key: str, given: Given) -> Any:
             "rate": round(rate) if math.isclose(rate, round(rate)) else rate,
         }
     if getattr(value, "ndim", 0) == 2:
-        return given.add_file("strain", _text(value))
+        return given.add_file("strain", as_text(value))
     return _samples(value, given) if is_column(value) and value.dtype.kind in "fic" else None
 
 
@@ -128,12 +91,5 @@ def _noise(value: Any, key: str, given: Given) -> Any:
         table = value
     else:
         return None
-    name = given.add_file("noise", _text(table))
+    name = given.add_file("noise", as_text(table))
     return name if key == "path" else {"use": "file", "path": name, "kind": "psd"}
-
-
-def _text(table: Any) -> bytes:
-    """The rows of a two-dimensional array with every digit, under the names of a DataFrame's columns if it has any."""
-    names = [name for name in getattr(table, "columns", []) if isinstance(name, str)]
-    rows = (map(str, row) for row in np.asarray(table).tolist())
-    return "\n".join(map(",".join, [names, *rows] if names else rows)).encode()

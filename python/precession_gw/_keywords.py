@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 from ._call import call
 from ._errors import InputError
 from ._given import Given
-from ._keys import cell, columns_of, convert, is_column, is_missing
+from ._keys import convert
 from ._running import run
+from ._tables import cell, columns_of, is_column, is_missing
 from ._worker import Message
 
 if TYPE_CHECKING:

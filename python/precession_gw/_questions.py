@@ -10,8 +10,9 @@ from numpy.typing import ArrayLike
 
 from ._call import call
 from ._given import Given
-from ._keys import columns_of, convert
+from ._keys import convert
 from ._keywords import Question
+from ._tables import columns_of
 from ._waves import Spectrum, Waveform
 from ._worker import Message, Numbers
 
@@ -84,7 +85,7 @@ def match(binaries: Any = None, *, template: Any = None, **keywords: Any) -> flo
     columns such as template_mass1 say the same. The other keywords are the binary and the keys of the study `match`, such as
     target, search, noise and start_frequency.
     """
-    if columns := columns_of(template, takes_dict=False):
+    if columns := columns_of(template):
         template = dict(columns)
     if template is not None:
         keywords |= {"template_" + name.removeprefix("template_"): value for name, value in template.items()}

@@ -87,6 +87,7 @@ def test_progress_is_told_to_a_function_and_drawn_for_a_long_run(monkeypatch, ca
     ({**FIT, "noise": "ligo-1"}, {}, "^experiment: unknown noise curve 'ligo-1'. Did you mean 'ligo-i'"),
     ({**FIT, "start_frequency": 30}, {}, "Did you mean 'start-frequency'"),
     (FIT, {"start_frequency": np.nan}, "Give a finite value"),
+    ({**FIT, "population": {"count": 9, "mass1": np.array([8, 10]), "mass2": 5}}, {}, "'population.mass1' must be"),
     (FIT, {"threads": 0}, "from 1 to"),
     (FIT, {"population": pd.DataFrame({"mass1": [9, np.nan], "mass2": 5})}, r"^population \(Python\): row 1 \(counting from 0"),
     (FIT, {"population": pd.DataFrame({"mass1": [], "mass2": []})}, "has no rows"),
