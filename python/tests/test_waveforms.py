@@ -103,5 +103,7 @@ def test_notices_are_warnings_at_the_callers_line_on_every_call(binaries):
         assert caught[0].filename == __file__
         with pytest.warns(pg.Notice, match="mass ratio above 18"):
             pg.waveform("phenom-tphm", start_frequency=30, mass1=60, mass2=3)
+        with pytest.warns(pg.Notice, match="has no f_ref, so its spins and angles are taken to hold at 30 Hz"):
+            pg.waveform("phenom-tphm", pd.DataFrame({"mass_1": [30], "mass_2": 9, "a_1": 0.5, "tilt_1": 1}), start_frequency=30)
         with pytest.warns(pg.Notice, match="these columns are not used: colour"):
             pg.waveform("phenom-tphm", binaries.assign(colour="red"), start_frequency=30)

@@ -24,6 +24,7 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
         int model = rows.Use("approximant");
         reader.RefuseSlips();
         reader.ReportMissing(context.Notify);
+        reader.ReportFrequency(context.Notify);
         rows.ReportUnused(context.Notify);
         var chosen = population.Count is { } count ? Subsample(count) : null;
         while (rows.Next())

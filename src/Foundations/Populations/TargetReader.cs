@@ -48,18 +48,21 @@ internal sealed class TargetReader
     /// <summary>Refuses an unknown column that looks like a slip for a missing one. All others must be claimed by now.</summary>
     public void RefuseSlips() => fields.RefuseSlips(binary.Missing);
 
-    /// <summary>Tells what is assumed for the columns that the table lacks.</summary>
+    /// <summary>Names the spins and angles that the table lacks.</summary>
     public void ReportMissing(Action<string> notify)
     {
-        string path = fields.Rows.Path;
         if (binary.Missing is not [])
         {
-            notify($"{path}: these columns are missing, and are taken as 0: {string.Join(", ", binary.Missing)}.");
+            notify($"{fields.Rows.Path}: these columns are missing, and are taken as 0: {string.Join(", ", binary.Missing)}.");
         }
+    }
 
+    /// <summary>Tells where the spins are taken to hold, if another program has written them and does not say.</summary>
+    public void ReportFrequency(Action<string> notify)
+    {
         if (binary.LacksFrequency || (binary.WriterLacksFrequency && referenceFrequency is not null))
         {
-            notify($"{path}: the file has no f_ref, so its spins and angles are taken to hold at "
+            notify($"{fields.Rows.Path}: the file has no f_ref, so its spins and angles are taken to hold at "
                 + $"{(Cell)(referenceFrequency ?? CustomaryFrequency)} Hz. If they hold elsewhere, set reference-frequency.");
         }
     }

@@ -20,7 +20,9 @@ internal sealed class Desk(Caller caller)
             }
             else
             {
-                QuestionOf(request, folder).Answer(request);
+                var question = QuestionOf(request, folder);
+                Array.ForEach(question.Settings.Notices, caller.Notify);
+                question.Answer(request);
             }
         }
         catch (Exception error)
@@ -33,7 +35,7 @@ internal sealed class Desk(Caller caller)
     private Question QuestionOf(Message request, string folder)
     {
         string key = request.Kind + request["settings"].GetRawText() + request.Text("arrays") + folder;
-        if (questions.TryGetValue(key, out var known) && known.IsCurrent)
+        if (questions.TryGetValue(key, out var known) && known.Settings.AreCurrent)
         {
             return known;
         }
@@ -43,6 +45,6 @@ internal sealed class Desk(Caller caller)
             questions.Clear();
         }
 
-        return questions[key] = new(request, caller);
+        return questions[key] = Question.Of(request, caller);
     }
 }

@@ -1,18 +1,18 @@
 namespace Precession.Python.Answering;
 
 /// <summary>The binary of the present call, read with the names and the checks of a population file.</summary>
-/// <param name="name">What messages call it.</param>
+/// <param name="first">The first call.</param>
 /// <param name="settingKeys">The keys of the call's settings, of which an unknown keyword may be a slip.</param>
 /// <param name="caller">Takes the notices.</param>
-internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, Caller caller)
+internal sealed class LoneBinary(Message first, IEnumerable<string> settingKeys, Caller caller)
 {
     /// <summary>That of a table's first row, so that one binary gets the random numbers that it would get there.</summary>
     private const string Id = "0";
 
     private Reading? latest;
 
-    /// <summary>The call.</summary>
-    public Message Request { get; set; } = null!;
+    /// <summary>The present call.</summary>
+    public Message Request { get; set; } = first;
 
     public Population Population => new() { Lone = Read };
 
@@ -22,18 +22,19 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
         var (names, cells) = (Request["names"].GetRawText(), GivenRow.CellsOf(Request["values"]));
         if (latest?.Names != names)
         {
-            latest = Begin(names, new(name, [.. Request.Texts("names")]) { Cells = cells }, template, referenceFrequency);
+            var row = new GivenRow(Request.Kind, [.. Request.Texts("names")]) { Cells = cells };
+            latest = Begin(names, row, template, referenceFrequency);
         }
 
         latest.Row.Cells = cells;
         var target = latest.Reader.Read(Id, path => new(Path.GetFullPath(path)));
-        if (!Request["is_from_table"].GetBoolean())
+        if (Request["is_from_table"].GetBoolean())
+        {
+            latest.TableNotices.ForEach(caller.Notify);
+        }
+        else
         {
             RefuseIdleKeywords(latest, target);
-        }
-        else if (latest.Unknown is not null)
-        {
-            latest.Rows.ReportUnused(caller.Notify);
         }
 
         return target;
@@ -45,7 +46,10 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
         var reader = new TargetReader(rows, template, referenceFrequency, caller.Notify);
         rows.Use("id");
         reader.RefuseSlips();
-        return new(names, row, rows, reader, rows.Unknown.FirstOrDefault(), HasDistance: KnownNames.Distances.Any(rows.Has));
+        List<string> notices = rows.Reading is { } writer ? [writer] : [];
+        reader.ReportFrequency(notices.Add);
+        rows.ReportUnused(notices.Add);
+        return new(names, row, reader, notices, rows.Unknown.FirstOrDefault(), HasDistance: KnownNames.Distances.Any(rows.Has));
     }
 
     // A table often has columns for other uses, and 0 for what it does not know. But a keyword was typed to have an effect.
@@ -61,7 +65,7 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
         };
         if (mistake is not null)
         {
-            throw reading.Rows.Error(mistake);
+            throw reading.Row.Error(mistake);
         }
     }
 
@@ -69,5 +73,5 @@ internal sealed class LoneBinary(string name, IEnumerable<string> settingKeys, C
 
     /// <summary>What one list of names was taken for.</summary>
     private sealed record Reading(
-        string Names, GivenRow Row, BinaryRows Rows, TargetReader Reader, string? Unknown, bool HasDistance);
+        string Names, GivenRow Row, TargetReader Reader, List<string> TableNotices, string? Unknown, bool HasDistance);
 }

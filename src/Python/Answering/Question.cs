@@ -2,48 +2,34 @@ using Precession.Studies;
 
 namespace Precession.Python.Answering;
 
-/// <summary>A call with settings that have been read, which can be answered for one binary after another.</summary>
-internal sealed class Question
+/// <summary>A call whose settings have been read, and which can now be answered for one binary after another.</summary>
+internal sealed record Question(Settings Settings, Action<Message> Answer)
 {
-    private readonly Settings settings;
-    private readonly Caller caller;
-    private readonly StudyContext context;
-    private readonly Action<Message> answer;
-
     /// <exception cref="InputException">The settings are wrong.</exception>
-    public Question(Message request, Caller caller)
+    public static Question Of(Message request, Caller caller)
     {
-        (settings, this.caller) = (new(request, caller), caller);
-        context = new(settings.Seed, caller.Notify);
-        answer = request.Kind switch
+        return request.Kind switch
         {
-            "waveform" => OfOneBinary<WaveformStudy.Options>(options => new Waves(options, context, caller).InTime(options)),
-            "spectrum" => OfOneBinary<SpectrumOptions>(options => new Waves(options, context, caller).InFrequency(options)),
-            "match" => OfOneBinary<MatchStudy.Options>(options => OnlyItemOf(new MatchStudy(options))),
-            "fitting_factor" => OfOneBinary<FittingFactorStudy.Options>(options => OnlyItemOf(new FittingFactorStudy(options))),
-            "noise_curve" => Densities(settings.As<NoiseOptions>().Noise),
+            "waveform" => About<WaveformStudy.Options>((options, context) => new Waves(options, context, caller).InTime(options)),
+            "spectrum" => About<SpectrumOptions>((options, context) => new Waves(options, context, caller).InFrequency(options)),
+            "match" => About<MatchStudy.Options>((options, context) => OnlyItemOf(new MatchStudy(options), context, caller)),
+            "fitting_factor" => About<FittingFactorStudy.Options>((options, context) =>
+                OnlyItemOf(new FittingFactorStudy(options), context, caller)),
+            "noise_curve" => AboutNoise(request, caller),
             _ => throw new NotSupportedException($"Python asked for '{request.Kind}', which this build does not know."),
         };
+
+        Question About<T>(Func<T, StudyContext, Action> prepare) where T : ExperimentOptions =>
+            AboutBinary(request, caller, prepare);
     }
 
-    /// <inheritdoc cref="Settings.AreCurrent"/>
-    public bool IsCurrent => settings.AreCurrent;
-
-    public void Answer(Message request)
+    private static Question AboutBinary<T>(Message first, Caller caller, Func<T, StudyContext, Action> prepare)
+        where T : ExperimentOptions
     {
-        foreach (string notice in settings.Notices)
-        {
-            caller.Notify(notice);
-        }
-
-        answer(request);
-    }
-
-    private Action<Message> OfOneBinary<T>(Func<T, Action> prepare) where T : ExperimentOptions
-    {
-        var binary = new LoneBinary(settings.Name, OptionRecord.Of(typeof(T)).Keys, caller);
-        var compute = prepare(settings.As<T>() with { Population = binary.Population });
-        return request =>
+        var (options, settings) = Settings.Read<T>(first, caller);
+        var binary = new LoneBinary(first, OptionRecord.Of(typeof(T)).Keys, caller);
+        var compute = prepare(options with { Population = binary.Population }, new(settings.Seed, caller.Notify));
+        return new(settings, request =>
         {
             binary.Request = request;
             try
@@ -52,22 +38,29 @@ internal sealed class Question
             }
             catch (Exception error) when (error is InvalidOperationException or OptionException { Key: "population" })
             {
-                throw new InputException($"{settings.Name}: {error.Message}", error);
+                throw new InputException($"{request.Kind}: {error.Message}", error);
             }
-        };
+        });
     }
 
     /// <summary>Computes a study's item as a run would, and so with the same result.</summary>
-    private Action OnlyItemOf(IStudy study) => () =>
+    private static Action OnlyItemOf(IStudy study, StudyContext context, Caller caller) => () =>
     {
         var item = study.ListItems(context).Single();
         var attempt = ItemAttempt.Make(item, context.Seed, caller.Notify, ItemContext.OneByOne);
         caller.Answer(attempt.Failure is { } reason ? throw new InvalidOperationException(reason) : attempt.Rows.Single());
     };
 
-    /// <summary>A curve is never extrapolated: outside its range, the noise is infinite.</summary>
-    private Action<Message> Densities(INoiseCurve noise) => request => caller.Answer(new(), Array.ConvertAll(request.Numbers,
-        frequency => frequency > 0 && noise.Range.Contains(frequency) ? noise.Psd(frequency) : double.PositiveInfinity));
+    private static Question AboutNoise(Message first, Caller caller)
+    {
+        var (options, settings) = Settings.Read<NoiseOptions>(first, caller);
+        return new(settings, request => caller.Answer(new(), Array.ConvertAll(request.Numbers, options.Psd)));
+    }
 
-    private sealed record NoiseOptions(INoiseCurve Noise);
+    private sealed record NoiseOptions(INoiseCurve Noise)
+    {
+        /// <summary>A curve is never extrapolated: outside its range, the noise is infinite.</summary>
+        public double Psd(double frequency) =>
+            frequency > 0 && Noise.Range.Contains(frequency) ? Noise.Psd(frequency) : double.PositiveInfinity;
+    }
 }
