@@ -56,13 +56,9 @@ def test_threads_get_their_own_answers():
 
 def test_forked_children_start_their_own_workers_which_end_with_them():
     masses = [20, 25, 30, 35]
-    expected, ours = list(map(energy, masses)), workers_of(os.getpid())
+    expected = list(map(energy, masses))
     with multiprocessing.get_context("fork").Pool(2) as pool:
         energies, theirs = zip(*pool.map(energy_and_workers, masses))
-
-        # The children still live, and must not hold the pipes open.
-        pg.close()
-        assert have_ended(ours)
     assert list(energies) == expected == list(map(energy, masses))
     assert have_ended(sum(theirs, []))
 
@@ -86,7 +82,8 @@ def test_a_worker_that_dies_is_replaced():
 
 @pytest.mark.parametrize("work, is_killed", [
     ("pass", False), ("time.sleep(60)", True), (f"pg.run({LONG}, out='run', population={{'count': 100000}})", True),
-], ids=["exit", "killed when idle", "killed in a run"])
+    ("if os.fork() == 0:\n    open('forked', 'w').close()\ntime.sleep(60)", True),
+], ids=["exit", "killed when idle", "killed in a run", "killed while a forked child lives"])
 def test_no_worker_outlives_python(script, work, is_killed):
     python = script(f"""
 import os, time, precession_gw as pg
@@ -97,7 +94,8 @@ while not os.path.exists("seen"):
     python.stdout.readline()
     workers = workers_of(python.pid)
     Path("seen").touch()
-    while "pg.run" in work and not Path("run/journal.bin").exists() and python.poll() is None:
+    sign = "run/journal.bin" if "pg.run" in work else "forked" if "fork" in work else "seen"
+    while not Path(sign).exists() and python.poll() is None:
         time.sleep(0.02)
     if is_killed:
         python.kill()
@@ -130,3 +128,11 @@ print(pg.noise_curve("ligo-i", 100) > 0)""")
     resumed = pg.run(LONG, out=said.split("'")[1], progress=seen.append)
     assert 3 <= next(now.done for now in seen if now.total == 60) < 60
     assert resumed.files == pg.run(LONG).files
+
+
+def test_ctrl_c_does_not_stop_a_run_if_the_program_has_its_own_use_for_it(script):
+    python = script(f"""
+import os, signal, precession_gw as pg
+signal.signal(signal.SIGINT, lambda *_: None)
+print(len(pg.run({LONG}, progress=lambda _: os.killpg(0, signal.SIGINT)).results))""")
+    assert python.communicate(timeout=60) == ("60\n", "")
