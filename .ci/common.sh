@@ -8,6 +8,7 @@ export DOTNET_ROOT=${DOTNET_ROOT:-$(dirname "$(readlink -f "$(command -v dotnet)
 
 fail() { echo "$(basename "$0"): $*" >&2; exit 1; }
 step() { echo "== $1 ($SECONDS s)"; }
+todays_version() { sed -n 's:.*<Version>\(.*\)</Version>.*:\1:p' "$checkout/Directory.Build.props"; }
 
 # quietly COMMAND...: keeps what it prints in $work/said, and shows that only if it fails.
 quietly() { "$@" > "$work/said" 2>&1 || fail "'$*' failed: $(cat "$work/said")"; }

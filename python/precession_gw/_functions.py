@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ._series import axis_and_values
+from ._series import Array, axis_and_values
 from ._waves import Spectrum, Waveform
 from ._worker import Message
 
@@ -29,7 +29,7 @@ class Function(ABC):
     @property
     @abstractmethod
     def probes(self) -> list[dict[str, Any]]:
-        """Fixed questions, whose replies show a change in whatever the function depends on."""
+        """Fixed questions, whose replies show most changes in what the function depends on."""
 
     @abstractmethod
     def reply(self, question: dict[str, Any]) -> Message:
@@ -91,7 +91,7 @@ class TargetFunction(Function):
         return Message("samples", {}, np.concatenate([axis, plus, cross], dtype=float))
 
 
-def _columns_of(signal: Any) -> list[np.ndarray[Any, Any]]:
+def _columns_of(signal: Any) -> list[Array]:
     """The times or frequencies, h+ and h× of whatever a target function gave."""
     if isinstance(signal, Waveform):
         return [signal.time, signal.h_plus, signal.h_cross]

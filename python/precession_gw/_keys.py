@@ -28,7 +28,7 @@ def convert(value: Any, key: str, given: Given, role: str = "") -> Any:
         return value
     if isinstance(value, (float, np.generic, os.PathLike)):
         return cell(value)
-    if role == "strain" and (strain := _strain(value, key, given)) is not None:
+    if role == "strain" and (strain := _strain(value, given)) is not None:
         return strain
     if role == "noise" and (noise := _noise(value, key, given)) is not None:
         return noise
@@ -57,7 +57,7 @@ def _mapping(keys: Mapping[Any, Any], role: str, given: Given) -> dict[str, Any]
     return {**brought, **converted}
 
 
-def _strain(value: Any, key: str, given: Given) -> Any:
+def _strain(value: Any, given: Given) -> Any:
     if isinstance(value, Mapping) and value and all(DETECTOR.match(str(name)) for name in value):
         files = [data if isinstance(data, Mapping) else {"file": data} for data in value.values()]
         return [_mapping({"detector": str(name)[:2], **keys}, "strain", given) for name, keys in zip(value, files)]

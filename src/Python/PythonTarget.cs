@@ -1,3 +1,4 @@
+using Precession.External.Lal;
 using Precession.External.Tables;
 
 namespace Precession.Python;
@@ -7,9 +8,6 @@ namespace Precession.Python;
 [TargetModel("python", "A Python function from masses, spins and angles to h+ and h×.")]
 public sealed class PythonTarget(FunctionOptions options) : ISignalModel, ILimitedModel
 {
-    /// <summary>The share of a spectrum's period that is taken to follow the peak.</summary>
-    private const double AfterPeak = 1.0 / 8;
-
     /// <summary>How far from its place, in steps, rounding may put a frequency.</summary>
     private const double MostRounding = 1e-3;
 
@@ -35,9 +33,8 @@ public sealed class PythonTarget(FunctionOptions options) : ISignalModel, ILimit
 
     private Row Arguments(Source source, WaveformSettings settings)
     {
-        var binary = source.Binary;
-        var (mass1, mass2) = (binary.TotalMass * binary.MassFraction1, binary.TotalMass * binary.MassFraction2);
-        var row = new Target("", mass1, mass2, binary.Chi1, binary.Chi2, new(source.Inclination, source.CoaPhase)).ToRow();
+        var (mass1, mass2, spin1, spin2, inclination, phase) = LalBinary.HeavierFirst(source);
+        var row = new Target("", mass1, mass2, spin1, spin2, new(inclination, phase)).ToRow();
         (row["function"], row["distance"]) = (options.Function, 1);
         (row["start_frequency"], row["reference_frequency"]) = (settings.StartFrequency, settings.ReferenceFrequency);
 
@@ -67,6 +64,6 @@ public sealed class PythonTarget(FunctionOptions options) : ISignalModel, ILimit
         }
 
         var bins = MemoryMarshal.Cast<double, Complex>(columns.AsSpan(count));
-        return new([.. bins[..count]], [.. bins[count..]], spacing, start: -(1 - AfterPeak) / spacing);
+        return new([.. bins[..count]], [.. bins[count..]], spacing, start: -(1 - LalGenerator.AfterPeak) / spacing);
     }
 }

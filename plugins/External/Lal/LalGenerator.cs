@@ -10,7 +10,7 @@ internal sealed class LalGenerator(LalOptions options)
     private const double InspiralMargin = 1.5, MergerMasses = 1000, RingingCycles = 16;
 
     /// <summary>The share of the period that follows the peak.</summary>
-    private const double AfterPeak = 1.0 / 8;
+    public const double AfterPeak = 1.0 / 8;
 
     // Mf of the fastest ringdowns, in the quadrupole and in the higher modes. A lower Nyquist frequency would alias them.
     private const double FastestQuadrupole = 0.16, FastestMode = 0.35;

@@ -23,6 +23,7 @@ internal sealed class PairedTemplates(TemplateSpace space) : TemplateColumns(spa
         fields.RefuseSlips(binary.Missing);
         return () =>
         {
+            // A stand-in counts its losses, and each row is to be told only its own.
             var standIn = new StandIn(space.Family);
             var (template, _) = standIn.Read(fields, binary);
             foreach (string part in standIn.LostParts)

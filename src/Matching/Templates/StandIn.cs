@@ -36,7 +36,7 @@ internal sealed class StandIn(ISearchFamily family)
     }
 
     /// <summary>The template of a binary. Its values are within the family's domain if only rounding took them out.</summary>
-    public double[] Template(Binary binary)
+    private double[] Template(Binary binary)
     {
         // Turning about the orbital axis changes only the orientation, over which a template is maximised.
         double turn = -Math.Atan2(binary.Chi1.Y, binary.Chi1.X);

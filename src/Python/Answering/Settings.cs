@@ -28,8 +28,7 @@ internal sealed record Settings(long Seed, string[] Notices, (string Path, DateT
         var catalog = folders is [] ? StandardPlugins.Value : PluginCatalog.Load(folders, Caller.OwnAssemblies);
         var options = new Binder(catalog, bindings).Bind<T>(keys.Where(key => !HostKeys.Contains(key)), "this function");
 
-        var leftOut = OptionRecord.Of(typeof(T)).Keys.Where(key => keys[key] is null).ToHashSet();
-        List<string> notices = [.. (options as IAdvisingOptions)?.AdviseOn(leftOut) ?? []];
+        List<string> notices = [.. OptionRecord.Of(typeof(T)).AdviceOf(options, keys)];
         catalog.Warn(notices.Add);
         var files =
             from input in bindings.Inputs

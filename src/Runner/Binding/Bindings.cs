@@ -84,8 +84,7 @@ internal sealed class Bindings(string folder, Func<string, string?>? locate = nu
 
     /// <summary>What the options of a plugin that was composed here have to say about the keys that were not given.</summary>
     public IEnumerable<string> AdviceOf(object instance, Mapping given) =>
-        composed[instance] is (var plugin, IAdvisingOptions options)
-            ? options.AdviseOn(plugin.Options.Keys.Where(key => given[key] is null).ToHashSet()) : [];
+        composed[instance].Plugin.Options.AdviceOf(composed[instance].Options, given);
 
     /// <summary>A value in its one canonical spelling; nothing for null.</summary>
     public Node? Describe(object? value, OptionType type) => value is null ? null : type.Shape switch

@@ -73,6 +73,10 @@ internal sealed class OptionRecord
         return record;
     }
 
+    /// <summary>What a record of this type has to say about the keys that were not given.</summary>
+    public IEnumerable<string> AdviceOf(object? options, Mapping given) =>
+        (options as IAdvisingOptions)?.AdviseOn(Keys.Where(key => given[key] is null).ToHashSet()) ?? [];
+
     /// <summary>The default that the code states for an option, if it can be known without the required ones.</summary>
     public object? CodedDefault(OptionInfo option)
     {
