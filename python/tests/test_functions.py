@@ -46,6 +46,17 @@ def test_a_function_gets_only_the_keywords_that_it_takes_and_keeps_its_times():
     assert (wave.time[wave.h_plus.argmax()], wave.h_plus.max()) == pytest.approx((0.1, 15), rel=2e-3)
 
 
+@pytest.mark.parametrize("mass1, mass2", [(30, 10), (10, 30)])
+def test_a_function_gets_the_bodies_in_the_users_order(mass1, mass2):
+    def noting(**keywords):
+        got.update(keywords)
+        return in_time(**keywords)
+
+    got, binary = {}, {"mass1": mass1, "mass2": mass2, "spin1x": 0.3, "spin2x": 0.5, "spin2y": 0.2, "coa_phase": 0.4}
+    pg.waveform(noting, start_frequency=20, **binary)
+    assert {name: got[name] for name in binary} == pytest.approx(binary)
+
+
 def test_a_noise_function_gives_the_match_of_its_curve_exactly(mergers):
     as_function = {**mergers, "noise": functools.partial(pg.noise_curve, "advanced-ligo"), "band": [20, 256]}
     expected = pg.match(**BINARY, template=TEMPLATE, **{**as_function, "noise": "advanced-ligo"})
@@ -80,7 +91,7 @@ def test_a_functions_own_exception_reaches_the_caller(binaries, mergers, key):
 
 def test_an_exception_for_one_binary_fails_only_that(binaries, mergers):
     def picky(**keywords):
-        return in_time(**keywords) if keywords["mass1"] > 25 else 1 / 0
+        return in_time(**keywords) if max(keywords["mass1"], keywords["mass2"]) > 25 else 1 / 0
 
     with pytest.warns(pg.Notice, match="1 of 3 items failed.*the function picky raised ZeroDivisionError"):
         matches = pg.match(binaries, template=TEMPLATE, **{**mergers, "target": picky})

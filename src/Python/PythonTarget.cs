@@ -33,7 +33,7 @@ public sealed class PythonTarget(FunctionOptions options) : ISignalModel, ILimit
 
     private Row Arguments(Source source, WaveformSettings settings)
     {
-        var (mass1, mass2, spin1, spin2, inclination, phase) = LalBinary.HeavierFirst(source);
+        var (mass1, mass2, spin1, spin2, inclination, phase) = LalBinary.AsGiven(source);
         var row = new Target("", mass1, mass2, spin1, spin2, new(inclination, phase)).ToRow();
         (row["function"], row["distance"]) = (options.Function, 1);
         (row["start_frequency"], row["reference_frequency"]) = (settings.StartFrequency, settings.ReferenceFrequency);
