@@ -74,6 +74,9 @@ def test_a_worker_that_dies_is_replaced():
         for worker in workers_of(os.getpid()):
             os.kill(worker, signal.SIGKILL)
 
+            # Dying takes a moment, in which an idle worker would be taken for the next call.
+            os.waitid(os.P_PID, worker, os.WEXITED | os.WNOWAIT)
+
     expected = energy(30)
     with pytest.raises(RuntimeError, match="ended with the code -9"):
         pg.run(LONG, progress=kill_workers)
