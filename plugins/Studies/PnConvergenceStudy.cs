@@ -14,12 +14,16 @@ public sealed class PnConvergenceStudy(PnConvergenceStudy.Options options) : Stu
     private readonly ExperimentSetup setup = new(options);
 
     /// <inheritdoc/>
-    public override IEnumerable<WorkItem> ListItems(StudyContext context) =>
-        setup.Targets(context).Select(target =>
+    public override IEnumerable<WorkItem> ListItems(StudyContext context)
+    {
+        // It may lack parameters that the target has, since that can be the difference to measure. But its terms must work.
+        _ = options.Approximant.ExtrasUnder(setup.Settings, "approximant");
+        return setup.Targets(context).Select(target =>
         {
             (options.Approximant as ILimitedModel)?.Check(target.Binary, setup.SettingsFor(target), context.Notify);
             return new WorkItem(target.Id, target.ToRow(), item => [Compute(target, item.Random)]);
         });
+    }
 
     /// <inheritdoc/>
     protected override Summary Summarize(IReadOnlyList<(PnConvergenceStudy Study, CaseResults Results)> cases)
@@ -39,7 +43,7 @@ public sealed class PnConvergenceStudy(PnConvergenceStudy.Options options) : Stu
         });
     }
 
-    private IReadOnlyList<TemplateParameter> Parameters => options.Search.Parameters;
+    private IReadOnlyList<TemplateParameter> Parameters => setup.Family.Parameters;
 
     private static IEnumerable<Statistic> Statistics(Pair pair, TemplateParameter[] parameters) =>
     [

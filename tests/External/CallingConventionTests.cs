@@ -48,6 +48,32 @@ public sealed class CallingConventionTests : IDisposable
     }
 
     [CompilerFact]
+    public void Tides_and_eccentricity_arrive_with_their_bodies()
+    {
+        var source = Source.FromMasses(10, 30, default, default, 0, 0);
+        ExtraParameter[] all = [LalExtras.Deformability, LalExtras.Eccentricity, LalExtras.Anomaly];
+        source = source with { Binary = source.Binary with { Extras = ExtraValues.Of(all, [300, 100, 0.2, 0.5]) } };
+        var signal = Assert.IsType<TimeSignal>(Target("Time").Generate(source, Settings));
+
+        AssertClose([0.2, 0.5, 20, 50, 100, 300], signal.Plus[12..].ToArray());
+    }
+
+    [CompilerFact]
+    public void A_model_that_ignores_or_fails_on_them_is_refused()
+    {
+        static Binary With(ExtraParameter extra, params double[] values) =>
+            Source.Binary with { Extras = ExtraValues.Of([extra], values) };
+        static string Refusal(string model, Binary binary) =>
+            Assert.Throws<InputException>(() => Target(model).Check(binary, Settings, _ => { })).Message;
+
+        Assert.Contains("lambda2 = 9, but Deaf would ignore", Refusal("Deaf", With(LalExtras.Deformability, 0, 9)));
+        Assert.Contains("eccentricity = 0.1, but Deaf", Refusal("Deaf", With(LalExtras.Eccentricity, 0.1)));
+        Assert.Contains("tides of the heavier body", Refusal("Frequency", With(LalExtras.Deformability, 9, 0)));
+        Assert.Throws<InvalidOperationException>(() => Target("Deaf").Generate(new(With(LalExtras.Eccentricity, 0.1)), Settings));
+        Assert.IsType<TimeSignal>(Target("Deaf").Generate(new(With(LalExtras.Anomaly, 1)), Settings));
+    }
+
+    [CompilerFact]
     public void A_heavy_template_is_empty_only_if_its_model_can_make_a_light_one()
     {
         Signal Heavy(string model) =>

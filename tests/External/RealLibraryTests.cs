@@ -44,6 +44,37 @@ public sealed class RealLibraryTests(ITestOutputHelper output) : IDisposable
     }
 
     [LalFact]
+    public void Its_tides_are_ours()
+    {
+        string pairs = folder.Write("pairs.csv", """
+            mass1,mass2,lambda1,lambda2,template_mass1,template_mass2,template_lambda1,template_lambda2
+            4,2,0,4000,4,2,0,4000
+            2,4,4000,0,4,2,0,4000
+            4,2,0,4000,4,2,4000,0
+            """);
+        double[] matches = Matches(pairs, "{use: lal, approximant: TaylorT4}", "{use: non-spinning, terms: [tides]}");
+
+        Assert.All(matches[..2], match => Assert.InRange(match, 0.998, 1));
+        Assert.InRange(matches[2], 0.5, 0.95);
+    }
+
+    [LalFact]
+    public void Each_model_takes_what_it_has_and_no_more()
+    {
+        static bool Takes(string model, ExtraParameter extra, params double[] values) => Record.Exception(() =>
+            new LalTarget(new() { Approximant = model })
+                .Generate(new(Binary.FromMasses(3, 1.4) with { Extras = ExtraValues.Of([extra], values) }), new(100))) is null;
+        string[] models = ["IMRPhenomXAS", "IMRPhenomT", "TaylorF2", "IMRPhenomPv2_NRTidalv2", "IMRPhenomNSBH", "EccentricFD"];
+
+        Assert.Equal([false, false, true, true, false, false],
+            models.Select(model => Takes(model, LalExtras.Deformability, 90, 0)));
+        Assert.Equal([false, false, true, true, true, false],
+            models.Select(model => Takes(model, LalExtras.Deformability, 0, 700)));
+        Assert.Equal([false, false, false, false, false, true],
+            models.Select(model => Takes(model, LalExtras.Eccentricity, 0.1)));
+    }
+
+    [LalFact]
     public void A_binary_outside_the_models_range_fails_and_the_next_is_made()
     {
         var model = new LalTarget(new() { Approximant = "IMRPhenomD" });

@@ -45,6 +45,24 @@ public sealed class PublishedSeriesTests
 
     [Theory]
     [MemberData(nameof(Etas))]
+    public void The_coefficients_that_deviations_multiply_follow_from_the_rate(double eta)
+    {
+        double[] InverseAt(double logV) =>
+            Inverse(Series(new(1, eta), logV, new NonSpinning4Pn(), new NonSpinning4Point5Pn()).Rate);
+        foreach (int k in Enumerable.Range(0, 10))
+        {
+            double plain = PhaseCoefficients.Of(k, false)?.Invoke(eta) ?? 0;
+            double log = PhaseCoefficients.Of(k, true)?.Invoke(eta) ?? 0;
+
+            // At 4PN, the rate's ln v belongs to the phase's ln² v, which is left out.
+            double perLog = InverseAt(1)[k] - InverseAt(0)[k], ofSquare = k == 8 ? perLog / 3 : 0;
+            Assert.Equal(InverseAt(0)[k] - ofSquare, ((k - 5) * (k - 8) * plain + (2 * k - 13) * log) / 40, 1e-8);
+            Assert.Equal(k == 8 ? 0 : perLog, (k - 5) * (k - 8) * log / 40, 1e-8);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Etas))]
     public void The_4PN_rate_and_energy_slope_give_the_published_flux(double eta)
     {
         foreach (double logV in new[] { 0, -1.0 })

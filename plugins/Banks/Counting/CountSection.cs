@@ -65,7 +65,7 @@ internal static class CountSection
 
     private static Panel Density(TemplateCount count)
     {
-        var (parameters, region) = (count.Study.Settings.Search.Parameters, count.Study.Region);
+        var (parameters, region) = (count.Study.Family.Parameters, count.Study.Region);
         double Centre(Row row, int axis) => region.Box[axis].CentreOfCell(row.Number(parameters[axis].Column), MapCells);
         var cells = count.Results.Table()
             .GroupBy(row => (X: Centre(row, 0), Y: Centre(row, 1)), row => row.Number("sqrt_det")).ToList();

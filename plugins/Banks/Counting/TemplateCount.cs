@@ -41,7 +41,7 @@ internal sealed class TemplateCount
     /// <summary>The share of the integrated count that lies below a value of a parameter.</summary>
     public Estimate ShareBelow(string name, double value)
     {
-        string column = Study.Settings.Search.Parameters[Study.AxisOf(name)].Column;
+        string column = Study.Family.Parameters[Study.AxisOf(name)].Column;
         double[] below = Integrate(row => row.Number(column) < value), all = Integrate(_ => true);
         double share = below.Sum() / all.Sum();
         return new(share, Estimate.Mean([.. below.Zip(all, (part, whole) => part - share * whole)]).Error / Integrated.Value);
@@ -55,7 +55,7 @@ internal sealed class TemplateCount
 
     private (double VolumeElements, double Components) Interpolate(Row[] rows, double[][] probes)
     {
-        var (family, region) = (Study.Settings.Search, Study.Region);
+        var (family, region) = (Study.Family, Study.Region);
         var neighbours = new NaturalNeighbours([.. rows.Select(row => region.ToUnit(row.Template(family)))], probes);
         Matrix<double>[] metrics = [.. rows.Select(row => row.Metric(family))];
         double volumeElements = 0, components = 0;

@@ -27,6 +27,8 @@ public sealed class TemplateCountStudy : Study<TemplateCountStudy>
 
     internal Options Settings { get; }
 
+    internal ISearchFamily Family => setup.Family;
+
     internal CountRegion Region { get; }
 
     /// <inheritdoc/>
@@ -48,7 +50,7 @@ public sealed class TemplateCountStudy : Study<TemplateCountStudy>
         CountSection.Of([.. cases.Where(c => c.Results.Table().Any()).Select(c => new TemplateCount(c.Study, c.Results))]);
 
     internal int AxisOf(string name) =>
-        Settings.Search.Parameters.Select(parameter => parameter.Name.Replace('_', '-')).ToList().IndexOf(name);
+        Family.Parameters.Select(parameter => parameter.Name.Replace('_', '-')).ToList().IndexOf(name);
 
     private IEnumerable<double[]> RandomUnits(Random random)
     {
@@ -67,7 +69,7 @@ public sealed class TemplateCountStudy : Study<TemplateCountStudy>
             var metric = TemplateMetric.Exists(setup, template)
                 ? new TemplateMetric(setup, template).Average(seen)
                 : Matrix<double>.Build.Dense(template.Length, template.Length);
-            return [new Row { ["sqrt_det"] = metric.SqrtDeterminant(Region.Free) }.AddMetric(Settings.Search, metric)];
+            return [new Row { ["sqrt_det"] = metric.SqrtDeterminant(Region.Free) }.AddMetric(Family, metric)];
         });
 
     /// <summary>The region, and how its volume is found.</summary>

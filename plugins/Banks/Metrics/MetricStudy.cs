@@ -14,7 +14,7 @@ public sealed class MetricStudy(MetricStudy.Options options) : Study<MetricStudy
 
     private readonly ExperimentSetup setup = MetricColumns.SetUp(options);
 
-    internal ISearchFamily Family => options.Search;
+    internal ISearchFamily Family => setup.Family;
 
     /// <inheritdoc/>
     public override IEnumerable<WorkItem> ListItems(StudyContext context)

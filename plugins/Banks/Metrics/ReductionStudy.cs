@@ -9,7 +9,7 @@ public sealed class ReductionStudy(ReductionStudy.Options options) : Study<Reduc
 
     private readonly ExperimentSetup setup = MetricColumns.SetUp(options);
 
-    internal ISearchFamily Family => options.Search;
+    internal ISearchFamily Family => setup.Family;
 
     /// <inheritdoc/>
     public override IEnumerable<WorkItem> ListItems(StudyContext context)

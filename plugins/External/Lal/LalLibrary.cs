@@ -64,9 +64,10 @@ internal sealed unsafe class LalLibrary
         var choose = (delegate* unmanaged<Series**, Series**, double, double, double, double, double, double, double, double,
             double, double, double, double, double, double, double, double, double, void*, int, int>)chooseInTime;
         var (mass1, mass2, s1, s2, inclination, phase) = InKilograms(binary);
-        return Generate<double>(destroyInTime, (plus, cross) => choose(
+        var (eccentricity, anomaly) = binary.Ellipse;
+        return Generate<double>(destroyInTime, binary, (plus, cross, dictionary) => choose(
             plus, cross, mass1, mass2, s1.X, s1.Y, s1.Z, s2.X, s2.Y, s2.Z, MegaparsecMetres, inclination, phase,
-            /* ascending node, eccentricity, mean anomaly */ 0, 0, 0, step, start, reference, null, approximant));
+            /* ascending node */ 0, eccentricity, anomaly, step, start, reference, dictionary, approximant));
     }
 
     /// <summary>A waveform at 1 Mpc, in frequency, from 0 Hz on. A band that ends at 0 leaves the end to the model.</summary>
@@ -75,9 +76,10 @@ internal sealed unsafe class LalLibrary
         var choose = (delegate* unmanaged<Series**, Series**, double, double, double, double, double, double, double, double,
             double, double, double, double, double, double, double, double, double, double, void*, int, int>)chooseInFrequency;
         var (mass1, mass2, s1, s2, inclination, phase) = InKilograms(binary);
-        return Generate<Complex>(destroyInFrequency, (plus, cross) => choose(
+        var (eccentricity, anomaly) = binary.Ellipse;
+        return Generate<Complex>(destroyInFrequency, binary, (plus, cross, dictionary) => choose(
             plus, cross, mass1, mass2, s1.X, s1.Y, s1.Z, s2.X, s2.Y, s2.Z, MegaparsecMetres, inclination, phase,
-            /* ascending node, eccentricity, mean anomaly */ 0, 0, 0, step, band.Low, band.High, reference, null, approximant));
+            /* ascending node */ 0, eccentricity, anomaly, step, band.Low, band.High, reference, dictionary, approximant));
     }
 
     private static LalBinary InKilograms(LalBinary binary) =>
@@ -87,7 +89,7 @@ internal sealed unsafe class LalLibrary
         new ReadOnlySpan<T>(series->Data->Values, checked((int)series->Data->Length)).ToArray();
 
     /// <exception cref="InvalidOperationException">The model fails. The message is LALSuite's name for the error.</exception>
-    private LalWaveform<T> Generate<T>(nint destroy, Chooser choose)
+    private LalWaveform<T> Generate<T>(nint destroy, LalBinary binary, Chooser choose)
     {
         var clearError = (delegate* unmanaged<int>)Optional("XLALClearErrno");
         var baseError = (delegate* unmanaged<int>)Optional("XLALGetBaseErrno");
@@ -96,6 +98,8 @@ internal sealed unsafe class LalLibrary
         Series* plus = null, cross = null;
         lock (Gate)
         {
+            void* dictionary = DictionaryOf(binary);
+
             // Some models take an error left by an earlier call for their own.
             _ = clearError is null ? 0 : clearError();
 
@@ -103,7 +107,7 @@ internal sealed unsafe class LalLibrary
             nint gslHandler = removeGslHandler is null ? 0 : removeGslHandler();
             try
             {
-                if (choose(&plus, &cross) < 0 || plus is null || cross is null)
+                if (choose(&plus, &cross, dictionary) < 0 || plus is null || cross is null)
                 {
                     string? reason = baseError is null ? null : Text("XLALErrorString", baseError());
                     throw new InvalidOperationException(reason ?? "no reason given");
@@ -118,8 +122,31 @@ internal sealed unsafe class LalLibrary
                 ((delegate* unmanaged<Series*, void>)destroy)(plus);
                 ((delegate* unmanaged<Series*, void>)destroy)(cross);
                 _ = setGslHandler is null ? 0 : setGslHandler(gslHandler);
+                if (dictionary is not null)
+                {
+                    ((delegate* unmanaged<void*, void>)NativeLibrary.GetExport(handle, "XLALDestroyDict"))(dictionary);
+                }
             }
         }
+    }
+
+    /// <summary>A new LALDict with a binary's tides, which some models add to; a null pointer if it has none.</summary>
+    private void* DictionaryOf(LalBinary binary)
+    {
+        var (first, second) = binary.Deformabilities;
+        if ((first, second) == (0, 0))
+        {
+            return null;
+        }
+
+        void* dictionary = ((delegate* unmanaged<void*>)NativeLibrary.GetExport(handle, "XLALCreateDict"))();
+        foreach (var (body, deformability) in ((int, double)[])[(1, first), (2, second)])
+        {
+            nint insert = NativeLibrary.GetExport(handle, $"XLALSimInspiralWaveformParamsInsertTidalLambda{body}");
+            _ = ((delegate* unmanaged<void*, double, int>)insert)(dictionary, deformability);
+        }
+
+        return dictionary;
     }
 
     private nint Optional(string function) => NativeLibrary.TryGetExport(handle, function, out nint address) ? address : 0;
@@ -128,7 +155,7 @@ internal sealed unsafe class LalLibrary
         ? Marshal.PtrToStringUTF8(((delegate* unmanaged<int, nint>)describe)(number))
         : null;
 
-    private delegate int Chooser(Series** plus, Series** cross);
+    private delegate int Chooser(Series** plus, Series** cross, void* dictionary);
 
     /// <summary>REAL8TimeSeries and COMPLEX16FrequencySeries, on a 64-bit machine. The gaps hold a name and a unit.</summary>
     [StructLayout(LayoutKind.Explicit)]

@@ -5,8 +5,10 @@ namespace Precession.Phenom;
 [SearchFamily("phenom-t", "Templates through merger with aligned spins: total mass, eta, spin1z and spin2z.")]
 [Cites(Papers.Dominant, Arxiv = Papers.DominantArxiv)]
 [Cites(Papers.Remnant, Arxiv = Papers.RemnantArxiv)]
-public sealed class PhenomTFamily(PhenomTFamily.Options options) : ISearchFamily, ILimitedModel
+public sealed class PhenomTFamily(PhenomTFamily.Options options) : IExtensibleFamily, ILimitedModel, IModelWithTerms
 {
+    private readonly PhenomModel model = new("phenom-t", options.Terms);
+
     /// <inheritdoc/>
     public IReadOnlyList<TemplateParameter> Parameters { get; } =
     [
@@ -19,18 +21,24 @@ public sealed class PhenomTFamily(PhenomTFamily.Options options) : ISearchFamily
     /// <inheritdoc/>
     public string Approximant => "IMRPhenomT";
 
+    IReadOnlyDictionary<string, Interval>? IExtensibleFamily.ExtraRanges => options.Extras;
+
     /// <inheritdoc/>
     public Binary Describe(ReadOnlySpan<double> template) =>
         new(template[0], template[1], new(0, 0, template[2]), new(0, 0, template[3]));
 
     /// <inheritdoc/>
+    public void Evolve(ReadOnlySpan<double> template, WaveformSettings settings, Trajectory trajectory) =>
+        EvolveBinary(Describe(template), settings, trajectory);
+
+    /// <inheritdoc/>
     /// <remarks>The spins hold at every frequency, so the phase is 0 at the start, which keeps the match smooth.</remarks>
-    public void Evolve(ReadOnlySpan<double> template, WaveformSettings settings, Trajectory trajectory)
+    public void EvolveBinary(Binary template, WaveformSettings settings, Trajectory trajectory)
     {
         var atStart = settings.ReferenceFrequency == settings.StartFrequency
             ? settings
             : settings with { ReferenceFrequency = settings.StartFrequency };
-        Coalescence.Evolve(Describe(template), atStart, trajectory);
+        model.Evolve(template, atStart, trajectory);
         trajectory.IsPlusOnly = true;
     }
 
@@ -39,7 +47,9 @@ public sealed class PhenomTFamily(PhenomTFamily.Options options) : ISearchFamily
 
     /// <inheritdoc/>
     public void Check(Binary binary, WaveformSettings settings, Action<string> notify) =>
-        ModelRange.Check("phenom-t", "templates", binary, settings, notify);
+        model.CheckTemplate(binary, settings, notify);
+
+    IReadOnlyList<IPnTerm> IModelWithTerms.TermsFor(WaveformSettings settings) => model.Terms;
 
     /// <summary>The bounds of a fit.</summary>
     public record Options
@@ -61,5 +71,13 @@ public sealed class PhenomTFamily(PhenomTFamily.Options options) : ISearchFamily
         /// <summary>The range of the lighter body's dimensionless spin along the orbital axis.</summary>
         [Option("The range searched in the lighter body's spin along the orbital axis.", Min = -1, Max = 1)]
         public Interval Spin2z { get; init; } = new(-DefaultSpin, DefaultSpin);
+
+        /// <summary>Terms that correct the phase of the inspiral.</summary>
+        [Option(PhenomModel.AboutTerms)]
+        public IReadOnlyList<IPnTerm>? Terms { get; init; }
+
+        /// <summary>The ranges of the parameters that terms bring, by the names of their columns.</summary>
+        [Option("The range searched in a parameter that one of the terms brings.", HoldsExtras = true)]
+        public IReadOnlyDictionary<string, Interval>? Extras { get; init; }
     }
 }

@@ -8,12 +8,13 @@ namespace Precession.Phenom;
 [Cites(Papers.Dominant, Arxiv = Papers.DominantArxiv)]
 [Cites(Papers.Precessing, Arxiv = Papers.PrecessingArxiv)]
 [Cites(Papers.Remnant, Arxiv = Papers.RemnantArxiv)]
-public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
+public sealed class PhenomTpFamily : IExtensibleFamily, ILimitedModel, IModelWithTerms
 {
     /// <summary>Keeps the squares of a spin's components from adding up to more than its limit by rounding.</summary>
     private const double LessRounding = 1 - 1e-15;
 
     private readonly Options options;
+    private readonly PhenomModel model;
     private readonly double maxChi1;
 
     /// <summary>Checks the options.</summary>
@@ -24,6 +25,7 @@ public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
         double least = double.Hypot(along, options.Spin1x.Low);
         double asked = Math.Max(least, options.Spin1x.High);
         (this.options, maxChi1) = (options, options.MaxChi1 ?? Math.Clamp(asked, Options.DefaultSpin, 1));
+        model = new("phenom-tp", options.Terms);
         Parameters = [.. new PhenomTFamily(options).Parameters, new("spin1x", options.Spin1x, new(0, 1))];
         if (least > maxChi1)
         {
@@ -41,6 +43,8 @@ public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
     /// <inheritdoc/>
     public string Approximant => "IMRPhenomTP";
 
+    IReadOnlyDictionary<string, Interval>? IExtensibleFamily.ExtraRanges => options.Extras;
+
     /// <inheritdoc/>
     public Binary Describe(ReadOnlySpan<double> template) =>
         new(template[0], template[1], new(template[4], 0, template[2]), new(0, 0, template[3]));
@@ -50,7 +54,10 @@ public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
 
     /// <inheritdoc/>
     public void Evolve(ReadOnlySpan<double> template, WaveformSettings settings, Trajectory trajectory) =>
-        Coalescence.Evolve(Describe(template), settings, trajectory);
+        model.Evolve(Describe(template), settings, trajectory);
+
+    void IExtensibleFamily.EvolveBinary(Binary template, WaveformSettings settings, Trajectory trajectory) =>
+        model.Evolve(template, settings, trajectory);
 
     /// <inheritdoc/>
     public IEnumerable<double[]> FirstGuesses(Binary target) => PhenomGuesses.Precessing(target, options.Eta).Select(guess =>
@@ -61,7 +68,9 @@ public sealed class PhenomTpFamily : ISearchFamily, ILimitedModel
 
     /// <inheritdoc/>
     public void Check(Binary binary, WaveformSettings settings, Action<string> notify) =>
-        ModelRange.Check("phenom-tp", "templates", binary, settings, notify);
+        model.CheckTemplate(binary, settings, notify);
+
+    IReadOnlyList<IPnTerm> IModelWithTerms.TermsFor(WaveformSettings settings) => model.Terms;
 
     /// <summary>How long one component of the spin may be, given the other.</summary>
     private double RoomBeside(double other) => Math.Sqrt(Math.Max(0, (maxChi1 - other) * (maxChi1 + other)));

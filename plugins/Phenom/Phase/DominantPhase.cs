@@ -14,6 +14,7 @@ internal sealed class DominantPhase
     private readonly InspiralPhase inspiral;
     private readonly MergerPhase merger;
     private readonly double inspiralOffset, mergerOffset, joinOmega;
+    private PhaseTable? corrected;
 
     public DominantPhase(FitPoint binary, Remnant aligned)
     {
@@ -35,8 +36,20 @@ internal sealed class DominantPhase
     /// <summary>The ringdown that would follow without precession.</summary>
     public RingdownPhase Ringdown { get; }
 
-    public PhaseState At(double time) =>
-        time < MergerStart ? inspiral.At(time).Plus(inspiralOffset) : merger.At(time).Plus(mergerOffset);
+    /// <summary>The times at which the corrected inspiral is exact; none if terms have not changed it.</summary>
+    public ReadOnlySpan<double> CorrectedTimes => corrected is null ? [] : corrected.Times;
+
+    public PhaseState At(double time) => corrected is not null && time < corrected.End ? corrected.At(time)
+        : time < MergerStart ? inspiral.At(time).Plus(inspiralOffset)
+        : merger.At(time).Plus(mergerOffset);
+
+    /// <summary>A copy in which <see cref="At"/> follows a table until that ends. The other members keep to the fit.</summary>
+    public DominantPhase CorrectedBy(PhaseTable table)
+    {
+        var copy = (DominantPhase)MemberwiseClone();
+        copy.corrected = table;
+        return copy;
+    }
 
     /// <summary>The orbital velocity alone, which costs less.</summary>
     public double VelocityAt(double time) =>

@@ -6,4 +6,9 @@ internal readonly record struct PhaseState(double Phase, double Omega, double Om
     public PhaseState Plus(double phase) => new(Phase + phase, Omega, OmegaRate);
 
     public PhaseState Times(double factor) => new(factor * Phase, factor * Omega, factor * OmegaRate);
+
+    /// <summary>The phase from this state to one that follows after a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quintic Until(in PhaseState next, double span) =>
+        new((Phase, Omega * span, OmegaRate * span * span), (next.Phase, next.Omega * span, next.OmegaRate * span * span));
 }

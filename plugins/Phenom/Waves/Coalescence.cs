@@ -6,6 +6,9 @@ namespace Precession.Phenom.Waves;
 /// </summary>
 internal sealed class Coalescence
 {
+    /// <summary>The end reason of a trajectory that is empty because its terms leave no inspiral.</summary>
+    public const string Stopped = "stopped";
+
     /// <summary>The time at which the model ends.</summary>
     private const double End = 500;
 
@@ -43,21 +46,22 @@ internal sealed class Coalescence
     /// <summary>The remnant with the spin a_f.</summary>
     public Remnant Final { get; private set; }
 
-    public DominantPhase Phase { get; }
+    public DominantPhase Phase { get; private set; }
 
     public ModeAmplitude Amplitude { get; }
 
     /// <summary>φ₂₂ at the peak, if it is 0 at the reference time.</summary>
     public double PhaseAtPeak { get; private set; }
 
-    /// <summary>Fills a trajectory. It stays empty if the peak comes before the start frequency.</summary>
+    /// <summary>Fills a trajectory. It stays empty if the peak comes before the start frequency, or terms stop it.</summary>
     /// <exception cref="InputException">The binary is outside the model's range.</exception>
-    public static Coalescence Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory)
+    public static Coalescence Evolve(
+        Binary binary, IReadOnlyList<IPnTerm> terms, WaveformSettings settings, Trajectory trajectory)
     {
         ModelRange.Require(binary);
         trajectory.Begin(binary, settings);
         var coalescence = new Coalescence(binary, trajectory);
-        coalescence.AddKnots(settings);
+        coalescence.AddKnots(terms, settings);
         return coalescence;
     }
 
@@ -66,7 +70,7 @@ internal sealed class Coalescence
         Mode.Dominant.OmegaPeak.At(new FitPoint(binary, binary.Chi1.Z, binary.Chi2.Z))
             <= Math.Tau * frequency * binary.TotalMass * Binary.SolarMassSeconds;
 
-    private void AddKnots(WaveformSettings settings)
+    private void AddKnots(IReadOnlyList<IPnTerm> terms, WaveformSettings settings)
     {
         double referenceOmega = Math.Tau * settings.ReferenceFrequency * Seconds;
         double? first = Phase.TimeOf(Math.Tau * settings.StartFrequency * Seconds);
@@ -76,8 +80,15 @@ internal sealed class Coalescence
             return;
         }
 
-        var walk = new OrbitWalk(binary, Phase, reference ?? Math.Max(first.Value, JustBeforePeak), settings.Tolerance);
-        (start, PhaseAtPeak) = (first.Value, -walk.Here.Wave.Phase);
+        var plain = new Course(Phase, first.Value, reference ?? Math.Max(first.Value, JustBeforePeak));
+        if ((terms.Count == 0 ? plain : TermCorrection.Apply(plain, binary, terms, settings.Tolerance)) is not { } course)
+        {
+            trajectory.EndReason = Stopped;
+            return;
+        }
+
+        var walk = new OrbitWalk(binary, course.Phase, course.Reference, settings.Tolerance);
+        (Phase, start, PhaseAtPeak) = (course.Phase, course.Start, -walk.Here.Wave.Phase);
         if (reference is null)
         {
             // Without precession the reference sets only the phase, and LALSuite follows that on into the ringdown.
@@ -100,15 +111,23 @@ internal sealed class Coalescence
     {
         Add(walk);
 
-        // Where one piece of the model gives way to the next, a higher derivative jumps.
-        double firstJoin = Math.Min(Phase.MergerStart, InspiralAmplitude.End);
-        foreach (double join in (ReadOnlySpan<double>)[firstJoin, Math.Max(Phase.MergerStart, InspiralAmplitude.End), 0])
+        foreach (double exact in Phase.CorrectedTimes)
         {
-            while (walk.Here.Time < join)
-            {
-                walk.StepTowards(join);
-                Add(walk);
-            }
+            AddUntil(exact, walk);
+        }
+
+        // Where one piece of the model gives way to the next, a higher derivative jumps.
+        AddUntil(Math.Min(Phase.MergerStart, InspiralAmplitude.End), walk);
+        AddUntil(Math.Max(Phase.MergerStart, InspiralAmplitude.End), walk);
+        AddUntil(0, walk);
+    }
+
+    private void AddUntil(double time, OrbitWalk walk)
+    {
+        while (walk.Here.Time < time)
+        {
+            walk.StepTowards(time);
+            Add(walk);
         }
     }
 

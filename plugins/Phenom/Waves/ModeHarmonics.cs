@@ -14,10 +14,11 @@ internal readonly ref struct ModeHarmonics(PhaseHarmonics harmonics, int harmoni
     private readonly Span<float> plusRe = harmonics.Real(harmonic, 0), plusIm = harmonics.Imaginary(harmonic, 0);
     private readonly Span<float> crossRe = harmonics.Real(harmonic, 1), crossIm = harmonics.Imaginary(harmonic, 1);
 
-    public static void Split(Mode[] modes, Source source, WaveformSettings settings, PhaseHarmonics harmonics)
+    public static void Split(
+        Mode[] modes, IReadOnlyList<IPnTerm> terms, Source source, WaveformSettings settings, PhaseHarmonics harmonics)
     {
         var orbit = new Trajectory();
-        var binary = Coalescence.Evolve(source.Binary, settings, orbit);
+        var binary = Coalescence.Evolve(source.Binary, terms, settings, orbit);
         int[] orders = Array.ConvertAll(modes, mode => mode.M);
         if (orbit.IsEmpty)
         {

@@ -83,9 +83,7 @@ internal sealed class ModeSampler
         where TSink : IModeSink, allows ref struct
     {
         double span = view.Seconds / unit;
-        var phase = new Quintic(
-            (early.Phase.Phase, early.Phase.Omega * span, early.Phase.OmegaRate * span * span),
-            (late.Phase.Phase, late.Phase.Omega * span, late.Phase.OmegaRate * span * span));
+        var phase = early.Phase.Until(late.Phase, span);
         var turns = new QuinticLanes(phase.Coefficients, period: -Math.Tau);
         Complex earlySlope = early.Rate * span, lateSlope = late.Rate * span;
         var real = Between(early.Amplitude.Real, late.Amplitude.Real, earlySlope.Real, lateSlope.Real);

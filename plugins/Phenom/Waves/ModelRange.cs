@@ -47,7 +47,8 @@ internal static class ModelRange
 
         if (settings.Terms.Count > 0)
         {
-            notify($"The pn-terms do not act in the {role}: {name} is a fit to simulations, with no terms to add to.");
+            notify($"The pn-terms do not act in the {role}: {name} is a fit to simulations. To correct its inspiral with "
+                + "terms, list them under its own key terms.");
         }
     }
 }

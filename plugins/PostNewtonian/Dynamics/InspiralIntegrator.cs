@@ -18,22 +18,44 @@ internal sealed class InspiralIntegrator
 
     private readonly PnEquations equations = new();
     private readonly SeriesTable table = new();
-    private double eta, leastRate, tolerance, leverage;
+    private PnEquations? delays;
+    private double eta, leastRate, tolerance, leverage, lastX;
+
+    private EquationsOfMotion Motion => new(table, eta, delays);
 
     /// <summary>Evolves a binary under a model's terms and those of the settings.</summary>
     /// <remarks>The inspiral ends if the bracket of the frequency rate falls to <c>leastRate</c>.</remarks>
     public static void Evolve(Binary binary, IPnTerm[] terms, double leastRate, WaveformSettings settings, Trajectory trajectory)
     {
-        var integrator = ofThisThread ??= new InspiralIntegrator();
-        (integrator.eta, integrator.leastRate, integrator.tolerance) = (binary.Eta, leastRate, settings.Tolerance);
-        integrator.leverage = Trajectory.LeverageOfFrame(binary);
-        integrator.Compile(binary, terms, settings.Terms);
+        var integrator = For(binary, terms, leastRate, settings);
         trajectory.Begin(binary, settings);
         if (integrator.Start(binary, settings) is { } start)
         {
             integrator.Integrate(start, binary.TotalMass * Binary.SolarMassSeconds, trajectory);
         }
     }
+
+    /// <summary>Whether terms of negative order, or those of the Fourier phase, leave no inspiral at the start.</summary>
+    public static bool IsStoppedByTerms(Binary binary, IPnTerm[] terms, double leastRate, WaveformSettings settings)
+    {
+        var integrator = For(binary, terms, leastRate, settings);
+        var earliest = Unevolved(binary, Math.Min(settings.StartFrequency, settings.ReferenceFrequency));
+        var margins = integrator.Margins(earliest);
+        return (integrator.table.HasNegativePowers && margins.Slow <= 0) || margins.Fast <= 0;
+    }
+
+    private static InspiralIntegrator For(Binary binary, IPnTerm[] terms, double leastRate, WaveformSettings settings)
+    {
+        var integrator = ofThisThread ??= new InspiralIntegrator();
+        (integrator.eta, integrator.leastRate, integrator.tolerance) = (binary.Eta, leastRate, settings.Tolerance);
+        integrator.leverage = Trajectory.LeverageOfFrame(binary);
+        integrator.Compile(binary, terms, settings.Terms);
+        return integrator;
+    }
+
+    /// <summary>The binary as it is given, at a wave frequency in Hz, without its slope.</summary>
+    private static Point Unevolved(Binary binary, double frequency) =>
+        new() { X = XAt(frequency, binary), State = new(0, 0, Rotor.Identity, binary.Spin1, binary.Spin2) };
 
     private static double XAt(double frequency, Binary binary) =>
         1 / Math.Cbrt(Math.PI * (binary.TotalMass * Binary.SolarMassSeconds) * frequency);
@@ -84,6 +106,7 @@ internal sealed class InspiralIntegrator
         }
 
         table.Compile(equations, binary);
+        (delays, lastX) = (equations.FourierPhase.Monomials.IsEmpty ? null : equations, 1 / equations.LatestEnd.Velocity);
     }
 
     /// <summary>
@@ -92,9 +115,8 @@ internal sealed class InspiralIntegrator
     /// </summary>
     private Point? Start(Binary binary, WaveformSettings settings)
     {
-        var point = new Point { X = XAt(settings.ReferenceFrequency, binary) };
-        point.State = new InspiralState(0, 0, Rotor.Identity, binary.Spin1, binary.Spin2);
-        new EquationsOfMotion(table, eta).Derive(point.X, point.State, out point.Slope);
+        var point = Unevolved(binary, settings.ReferenceFrequency);
+        Motion.Derive(point.X, point.State, out point.Slope);
         double goal = XAt(settings.StartFrequency, binary), step = FirstStep * point.X;
         for (int steps = 0; point.X != goal; steps++)
         {
@@ -113,7 +135,7 @@ internal sealed class InspiralIntegrator
         return point;
     }
 
-    private bool HasEnded(in Point point) => point.X <= 1 || Margin(point) <= 0;
+    private bool HasEnded(in Point point) => point.X <= lastX || Margin(point) <= 0;
 
     private void Integrate(Point point, double mass, Trajectory trajectory)
     {
@@ -127,39 +149,48 @@ internal sealed class InspiralIntegrator
                 throw TooManySteps();
             }
 
-            double integrationError = Step(point, Math.Max(1, point.X - step), out var next);
+            double integrationError = Step(point, Math.Max(lastX, point.X - step), out var next);
             double error = Math.Max(integrationError, InterpolationError(point, next)) / tolerance;
             step = (point.X - next.X) * DormandPrince.StepFactor(error);
             if (error <= 1)
             {
                 ended = Margin(next) <= 0;
                 point = ended ? LocateEnd(point, next) : next;
-                ended |= point.X == 1;
+                ended |= point.X == lastX;
                 trajectory.Add(Knot(point, mass));
             }
         }
 
-        var series = Series(point);
-        trajectory.EndReason = point.X <= 1 ? "light-speed"
-            : series.EnergySlope < series.FrequencyRate - leastRate ? "meco"
+        var (energy, slow, fast) = Margins(point);
+        trajectory.EndReason = point.X <= lastX ? equations.LatestEnd.Reason
+            : fast < Math.Min(energy, slow) ? "fast-rate"
+            : energy < slow ? "meco"
             : "slow-rate";
     }
 
     private double Step(in Point from, double x, out Point to)
     {
         to.X = x;
-        var system = new EquationsOfMotion(table, eta);
-        DormandPrince.Step(system, from.X, from.State, from.Slope, x - from.X, out to.State, out to.Slope, out var error);
+        DormandPrince.Step(Motion, from.X, from.State, from.Slope, x - from.X, out to.State, out to.Slope, out var error);
         return error.AsError(omega: 1 / (x * x * x), leverage);
     }
 
-    private SeriesValues Series(in Point point) => table.Evaluate(1 / point.X, point.State.Spin1, point.State.Spin2);
+    /// <summary>
+    /// Each is positive until one of the ends: the minimum-energy orbit, a frequency rate that has all but stalled, and one that
+    /// a change of the Fourier phase has multiplied as much.
+    /// </summary>
+    private (double Energy, double Slow, double Fast) Margins(in Point point)
+    {
+        var (v, spin1, spin2) = (1 / point.X, point.State.Spin1, point.State.Spin2);
+        var series = table.Evaluate(v, spin1, spin2);
+        return (series.EnergySlope, series.FrequencyRate - leastRate,
+            delays is null ? double.PositiveInfinity : series.Stretch(delays.DelayAt(v, spin1, spin2)) - leastRate);
+    }
 
-    /// <summary>Positive until the minimum-energy orbit, or until the frequency rate has all but stalled.</summary>
     private double Margin(in Point point)
     {
-        var series = Series(point);
-        return Math.Min(series.EnergySlope, series.FrequencyRate - leastRate);
+        var (energy, slow, fast) = Margins(point);
+        return Math.Min(energy, Math.Min(slow, fast));
     }
 
     /// <summary>Finds the zero of the margin within a step, by false position in the Illinois variant.</summary>

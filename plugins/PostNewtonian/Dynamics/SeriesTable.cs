@@ -21,6 +21,9 @@ internal readonly struct SeriesValues(Vector256<double> orbit, Vector256<double>
     public double AboutCompanion1 => precession[2];
 
     public double AboutCompanion2 => precession[3];
+
+    /// <summary>The factor by which a <see cref="PnEquations.DelayAt"/> lengthens the time spent at this velocity.</summary>
+    public double Stretch(double delay) => 1 + FrequencyRate * delay;
 }
 
 /// <summary>The equations' monomials, with like ones merged, laid out so that all series are summed at once.</summary>
@@ -28,18 +31,24 @@ internal sealed class SeriesTable
 {
     private const int Capacity = 128;
 
+    /// <summary>The powers of v stand at their exponents, and v⁻ⁿ stands n places after this.</summary>
+    private const int LastPositive = 255;
+
     private readonly Entry[] entries = new Entry[Capacity];
 
     // Each product of factors other than v is an earlier product times one factor. Product 0 is the number 1.
     private readonly (int Earlier, PnFactor Factor)[] recipes = new (int, PnFactor)[Capacity];
-    private readonly double[] products = new double[Capacity], powers = new double[256], factors = new double[5];
-    private int entryCount, productCount, highestPower;
+    private readonly double[] products = new double[Capacity], factors = new double[5];
+    private readonly double[] powers = new double[LastPositive + Monomial.MostPower + 1];
+    private int entryCount, productCount, highestPower, lowestPower;
     private bool needsLogarithm;
+
+    public bool HasNegativePowers => lowestPower < 0;
 
     /// <summary>Takes the equations of a binary.</summary>
     public void Compile(PnEquations equations, Binary binary)
     {
-        (entryCount, productCount, highestPower, needsLogarithm) = (0, 1, 0, false);
+        (entryCount, productCount, highestPower, lowestPower, needsLogarithm) = (0, 1, 0, 0, false);
         products[0] = powers[0] = 1;
 
         // With at most one spin, the scalar products never change, and go into the coefficients.
@@ -67,6 +76,11 @@ internal sealed class SeriesTable
             powerOf[i] = power *= v;
         }
 
+        if (HasNegativePowers)
+        {
+            UpdateNegativePowers(v);
+        }
+
         if (productCount > 1)
         {
             UpdateProducts(v, spin1, spin2);
@@ -75,12 +89,21 @@ internal sealed class SeriesTable
         Vector256<double> orbit = Vector256.Create(1.0), precession = default;
         foreach (ref readonly var entry in entries.AsSpan(0, entryCount))
         {
-            var value = Vector256.Create(powerOf[entry.Power] * product[entry.Product]);
+            var value = Vector256.Create(powerOf[entry.Place] * product[entry.Product]);
             orbit = Vector256.MultiplyAddEstimate(value, Vector256.LoadUnsafe(in entry.Coefficients[0]), orbit);
             precession = Vector256.MultiplyAddEstimate(value, Vector256.LoadUnsafe(in entry.Coefficients[4]), precession);
         }
 
         return new(orbit, precession);
+    }
+
+    private void UpdateNegativePowers(double v)
+    {
+        double power = 1;
+        for (int n = 1; n <= -lowestPower; n++)
+        {
+            powers[LastPositive + n] = power /= v;
+        }
     }
 
     private void UpdateProducts(double v, Vec3 spin1, Vec3 spin2)
@@ -151,17 +174,18 @@ internal sealed class SeriesTable
 
     private ref Entry EntryOf(int power, int product)
     {
+        int place = power < 0 ? LastPositive - power : power;
         foreach (ref var entry in entries.AsSpan(0, entryCount))
         {
-            if (entry.Power == power && entry.Product == product)
+            if (entry.Place == place && entry.Product == product)
             {
                 return ref entry;
             }
         }
 
-        highestPower = Math.Max(highestPower, power);
+        (lowestPower, highestPower) = (Math.Min(lowestPower, power), Math.Max(highestPower, power));
         ref var added = ref entries[Claim(ref entryCount)];
-        added = new Entry { Power = power, Product = product };
+        added = new Entry { Place = place, Product = product };
         return ref added;
     }
 
@@ -171,7 +195,7 @@ internal sealed class SeriesTable
     private struct Entry
     {
         public Lanes Coefficients;
-        public int Power, Product;
+        public int Place, Product;
     }
 
     [InlineArray(8)]

@@ -7,16 +7,17 @@ namespace Precession.PostNewtonian;
 /// </summary>
 [SearchFamily("double-spin", "Precessing templates with two spins: those of single-spin, and spin2x, spin2y and spin2z.")]
 [Cites("Buonanno, Chen, Pan and Vallisneri, Phys. Rev. D 70, 104003 (2004)", Arxiv = "gr-qc/0405090")]
-public sealed class DoubleSpinFamily : ISearchFamily
+public sealed class DoubleSpinFamily : IExtensibleFamily, IModelWithTerms
 {
     private readonly PnModel model;
     private readonly SingleSpinFamily singleSpin;
+    private readonly IReadOnlyDictionary<string, Interval>? ranges;
     private readonly double maxChi2;
 
     /// <summary>Checks the options.</summary>
     public DoubleSpinFamily(Options options)
     {
-        (model, maxChi2) = (new(options), options.MaxChi2 ?? double.PositiveInfinity);
+        (model, ranges, maxChi2) = (new(options), options.Extras, options.MaxChi2 ?? double.PositiveInfinity);
         singleSpin = new(new() { TotalMass = options.TotalMass, Eta = options.Eta, Chi = options.Chi, Kappa = options.Kappa });
         Parameters =
         [
@@ -33,6 +34,8 @@ public sealed class DoubleSpinFamily : ISearchFamily
     /// <inheritdoc/>
     public string Approximant => "SpinTaylorT4";
 
+    IReadOnlyDictionary<string, Interval>? IExtensibleFamily.ExtraRanges => ranges;
+
     /// <inheritdoc/>
     public Binary Describe(ReadOnlySpan<double> template)
     {
@@ -44,6 +47,11 @@ public sealed class DoubleSpinFamily : ISearchFamily
     /// <inheritdoc/>
     public void Evolve(ReadOnlySpan<double> template, WaveformSettings settings, Trajectory trajectory) =>
         model.Evolve(Describe(template), settings, trajectory);
+
+    void IExtensibleFamily.EvolveBinary(Binary template, WaveformSettings settings, Trajectory trajectory) =>
+        model.Evolve(template, settings, trajectory);
+
+    IReadOnlyList<IPnTerm> IModelWithTerms.TermsFor(WaveformSettings settings) => model.TermsFor(settings);
 
     /// <inheritdoc/>
     /// <remarks>The first is the binary itself, even a quasi-physical one. The others share out its total spin.</remarks>
@@ -105,5 +113,9 @@ public sealed class DoubleSpinFamily : ISearchFamily
         /// <summary>The greatest magnitude of the second spin, which a box of components cannot set.</summary>
         [Option("Components that make a longer second spin give only its direction; 1 keeps it physical.", Min = 0, Max = 4)]
         public double? MaxChi2 { get; init; }
+
+        /// <summary>The ranges of the parameters that terms bring, by the names of their columns.</summary>
+        [Option("The range searched in a parameter that one of the terms brings.", HoldsExtras = true)]
+        public IReadOnlyDictionary<string, Interval>? Extras { get; init; }
     }
 }

@@ -4,6 +4,7 @@ namespace Precession.PostNewtonian.Models;
 internal sealed class PnModel
 {
     private readonly IPnTerm[] terms;
+    private readonly IReadOnlyList<IPnTerm> listed;
     private readonly double endRate;
 
     public PnModel(PnOptions options)
@@ -25,9 +26,22 @@ internal sealed class PnModel
             (3.5, new Tail3Point5Pn()),
         ];
         terms = [.. all.Where(entry => entry.Order <= options.PnOrder).Select(entry => entry.Term), .. options.Terms];
-        endRate = options.EndRate;
+        (listed, endRate) = (options.Terms, options.EndRate);
     }
 
     public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>
         InspiralIntegrator.Evolve(binary, terms, endRate, settings, trajectory);
+
+    public IReadOnlyList<IPnTerm> TermsFor(WaveformSettings settings) => [.. listed, .. settings.Terms];
+
+    /// <exception cref="InputException">The listed terms leave a target no inspiral.</exception>
+    public void CheckTarget(Binary binary, WaveformSettings settings)
+    {
+        if (listed.Count + settings.Terms.Count > 0 && InspiralIntegrator.IsStoppedByTerms(binary, terms, endRate, settings))
+        {
+            string names = string.Join(", ", TermsFor(settings).Select(term => $"'{PluginAttribute.NameOf(term)}'"));
+            throw new InputException($"the terms ({names}) all but stop or reverse the inspiral at its start. Make them "
+                + "smaller, or raise start-frequency.");
+        }
+    }
 }

@@ -4,7 +4,7 @@ namespace Precession.PostNewtonian;
 /// <param name="options">The order and the bounds.</param>
 [SearchFamily("single-spin", "Precessing templates with one spin: total mass, eta, chi and kappa.")]
 [Cites("Buonanno, Chen, Pan and Vallisneri, Phys. Rev. D 70, 104003 (2004)", Arxiv = "gr-qc/0405090")]
-public sealed class SingleSpinFamily(SingleSpinFamily.Options options) : ISearchFamily
+public sealed class SingleSpinFamily(SingleSpinFamily.Options options) : IExtensibleFamily, IModelWithTerms
 {
     private readonly PnModel model = new(options);
 
@@ -20,6 +20,8 @@ public sealed class SingleSpinFamily(SingleSpinFamily.Options options) : ISearch
     /// <inheritdoc/>
     public string Approximant => "SpinTaylorT4";
 
+    IReadOnlyDictionary<string, Interval>? IExtensibleFamily.ExtraRanges => options.Extras;
+
     /// <inheritdoc/>
     public Binary Describe(ReadOnlySpan<double> template)
     {
@@ -30,6 +32,11 @@ public sealed class SingleSpinFamily(SingleSpinFamily.Options options) : ISearch
     /// <inheritdoc/>
     public void Evolve(ReadOnlySpan<double> template, WaveformSettings settings, Trajectory trajectory) =>
         model.Evolve(Describe(template), settings, trajectory);
+
+    void IExtensibleFamily.EvolveBinary(Binary template, WaveformSettings settings, Trajectory trajectory) =>
+        model.Evolve(template, settings, trajectory);
+
+    IReadOnlyList<IPnTerm> IModelWithTerms.TermsFor(WaveformSettings settings) => model.TermsFor(settings);
 
     /// <inheritdoc/>
     public IEnumerable<double[]> FirstGuesses(Binary target) => SingleSpinGuesses.For(target, options.Eta);
@@ -52,5 +59,9 @@ public sealed class SingleSpinFamily(SingleSpinFamily.Options options) : ISearch
         /// <summary>The range of κ.</summary>
         [Option("The range searched in the cosine of the spin's tilt.", Min = -1, Max = 1)]
         public Interval Kappa { get; init; } = new(-1, 1);
+
+        /// <summary>The ranges of the parameters that terms bring, by the names of their columns.</summary>
+        [Option("The range searched in a parameter that one of the terms brings.", HoldsExtras = true)]
+        public IReadOnlyDictionary<string, Interval>? Extras { get; init; }
     }
 }

@@ -9,7 +9,7 @@ namespace Precession.PostNewtonian;
 [Cites("Bohé et al. (2013)", Arxiv = "1212.5520")]
 [Cites("Marsat, Bohé, Blanchet and Buonanno, Class. Quantum Grav. 31, 025023 (2014)", Arxiv = "1307.6793")]
 [Cites("Bohé et al. (2015)", Arxiv = "1501.01529")]
-public sealed class SpinTaylorT4Target(PnOptions options) : ITargetModel
+public sealed class SpinTaylorT4Target(PnOptions options) : ITargetModel, IModelWithTerms, ILimitedModel
 {
     private readonly PnModel model = options.SpinSpin
         ? new(options with { Terms = [new SpinTaylorTerms(new(options.PnOrder)), .. options.Terms] })
@@ -18,4 +18,9 @@ public sealed class SpinTaylorT4Target(PnOptions options) : ITargetModel
     /// <inheritdoc/>
     public void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory) =>
         model.Evolve(binary, settings, trajectory);
+
+    IReadOnlyList<IPnTerm> IModelWithTerms.TermsFor(WaveformSettings settings) => model.TermsFor(settings);
+
+    void ILimitedModel.Check(Binary binary, WaveformSettings settings, Action<string> notify) =>
+        model.CheckTarget(binary, settings);
 }

@@ -57,8 +57,8 @@ public sealed class StatisticalErrorsStudy : Study<StatisticalErrorsStudy>
         {
             var (truth, systematic, estimate) = ErrorBudget.ColumnsOf(estimator);
             row[truth] = estimator.Observe(target.Binary);
-            row[systematic] = estimator.Estimate(options.Search.Describe(withoutNoise.Template), target.Binary);
-            row[estimate] = estimator.Estimate(options.Search.Describe(fit.Template), target.Binary);
+            row[systematic] = estimator.Estimate(Setup.Family.Describe(withoutNoise.Template), target.Binary);
+            row[estimate] = estimator.Estimate(Setup.Family.Describe(fit.Template), target.Binary);
         }
 
         return row;

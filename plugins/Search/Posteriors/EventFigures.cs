@@ -14,7 +14,7 @@ internal sealed class EventFigures(MeasuredEvent measured)
     private readonly Row[] samples = [.. measured.Details.Where(row => row.Table == PosteriorRows.Samples)];
 
     public IEnumerable<Figure> All =>
-        ((Figure[])[Corner(), Sky(), Spins(), Strain(), Noise()]).Where(figure => figure.Panels.Count > 0);
+        ((Figure[])[Extras(), Corner(), Sky(), Spins(), Strain(), Noise()]).Where(figure => figure.Panels.Count > 0);
 
     private static Series Guide(string label, SeriesStyle style, double[] xs, double[] ys) =>
         new(style, label, xs, ys) { IsGuide = true };
@@ -33,8 +33,6 @@ internal sealed class EventFigures(MeasuredEvent measured)
         double[] ends = [values[cut], values[^(cut + 1)], .. measured.IsInjected ? [measured.Truth(each)] : (double[])[]];
         return each.Axis with { Range = new(ends.Min(), ends.Max()) };
     }
-
-    private bool IsFree(Measured each) => measured.Range(each).Width > 1e-9;
 
     private Panel Joint(Measured x, Measured y)
     {
@@ -59,11 +57,21 @@ internal sealed class EventFigures(MeasuredEvent measured)
     private Figure Corner()
     {
         Measured[] main = [Measured.ChirpMass, Measured.Ratio, Measured.ChiEff, Measured.Distance];
-        var shown = Array.FindAll(main, IsFree);
+        var shown = Array.FindAll(main, measured.IsFree);
         var panels = shown.SelectMany((y, row) => shown.Select((x, column) =>
             column < row ? Joint(x, y) : column == row ? Marginal(x) : Panel.Blank));
         const string Caption = "The posterior of each pair of the main quantities, and that of each alone with its 90% interval.";
         return new("corner", Caption, [.. panels]) { Columns = shown.Length };
+    }
+
+    private Figure Extras()
+    {
+        Measured[] partners = Array.FindAll([Measured.ChirpMass, Measured.ChiEff], measured.IsFree);
+        var panels = measured.FreeExtras
+            .SelectMany(extra => partners.Select(other => Joint(extra, other)).Prepend(Marginal(extra)));
+        const string Caption = "The posterior of each parameter that the model or its terms bring, with its 90% interval, and "
+            + "beside the quantities that can mimic it.";
+        return new("extras", Caption, [.. panels]) { Columns = 1 + partners.Length };
     }
 
     private Figure Sky()
@@ -92,7 +100,8 @@ internal sealed class EventFigures(MeasuredEvent measured)
             };
         }
 
-        Panel[] effective = IsFree(Measured.ChiP) && IsFree(Measured.ChiEff) ? [Joint(Measured.ChiP, Measured.ChiEff)] : [];
+        Panel[] effective = measured.IsFree(Measured.ChiP) && measured.IsFree(Measured.ChiEff)
+            ? [Joint(Measured.ChiP, Measured.ChiEff)] : [];
         return new("spins", "The dimensionless spins at the reference frequency. The dashed line is the limit for a black hole.",
             [Disc(1, "the heavier body"), Disc(2, "the lighter body"), .. effective])
         {

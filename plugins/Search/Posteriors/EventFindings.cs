@@ -6,6 +6,11 @@ internal static class EventFindings
     public static IEnumerable<string> Of(MeasuredEvent measured)
     {
         var (answer, evidence) = (measured.Answer, measured.LogBayesFactor);
+        if (measured.FreeExtras.Select(extra => $"{extra.Name} is {measured.Say(extra)}").ToArray() is [_, ..] extras)
+        {
+            yield return $"As a median with its 90% interval, {string.Join("; ", extras)}.";
+        }
+
         yield return $"The source had masses of {measured.Say(Measured.Mass1Source)} and {measured.Say(Measured.Mass2Source)}, "
             + $"and lay at {measured.Say(Measured.Distance)}, within {measured.SkyArea}. The detectors "
             + $"see a chirp mass of {measured.Say(Measured.ChirpMass)}. The spin along the orbit, χ_eff, is "

@@ -38,7 +38,7 @@ internal sealed class InjectionReview
     public IEnumerable<Statistic> Statistics => cases.SelectMany(each => (IEnumerable<Statistic>)
     [
         .. each.PValues.Select(test => new Statistic(each.Name, "rank_p_value_" + test.Of.Column, test.Value)),
-        .. Measured.Headline.SelectMany(measured => (Statistic[])
+        .. each.Headline.SelectMany(measured => (Statistic[])
         [
             new(each.Name, measured.Column + "_width", each.Width(measured)),
             each.Bias(measured).ToStatistic(each.Name, measured.Column + "_bias"),
@@ -58,7 +58,7 @@ internal sealed class InjectionReview
             ],
             [
                 .. from each in cases
-                   from measured in Measured.Headline
+                   from measured in each.Headline
                    where each.Width(measured) > 0
                    select (IReadOnlyList<Cell>)
                    [
@@ -112,9 +112,12 @@ internal sealed class InjectionReview
         /// <summary>For each parameter that is free, the chance of ranks as uneven as its own.</summary>
         public (Measured Of, double Value)[] PValues { get; } =
         [
-            .. Measured.Parameters.Where(measured => Events.All(each => double.IsFinite(each.Rank(measured))))
+            .. Measured.Parameters.Concat(Events[0].Extras)
+                .Where(measured => Events.All(each => double.IsFinite(each.Rank(measured))))
                 .Select(measured => (measured, Uniformity.PValue(Events.Select(each => each.Rank(measured))))),
         ];
+
+        public IEnumerable<Measured> Headline => Events[0].Headline;
 
         /// <summary>What leads a finding or a caption.</summary>
         public string Lead => Name == "" ? "" : Name + ": ";

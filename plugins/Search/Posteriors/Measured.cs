@@ -56,9 +56,19 @@ internal sealed record Measured(string Column, string Name, string Unit, Func<Po
     public static IReadOnlyList<Measured> All { get; } =
         [.. Headline.Union([Mass1Source, Mass2Source]).Union(Derived).Union(Parameters)];
 
+    /// <summary>Whether a model or a term brings it.</summary>
+    public bool IsExtra { get; private init; }
+
     public string Heading => Unit == "" ? Name : $"{Name} ({Unit})";
 
     public Axis Axis => new(Name, Unit);
+
+    /// <summary>What a model and its terms add to <see cref="All"/>.</summary>
+    public static Measured[] ExtrasOf(MeasurementOptions options) =>
+    [
+        .. from extra in options.ExtraQuantities
+           select new Measured(extra.Name, extra.Name, extra.Unit, each => extra.Of(each.Source.Binary)) { IsExtra = true },
+    ];
 
     public static double Wrapped(double angle, double period) => angle - period * Math.Floor(angle / period);
 

@@ -5,8 +5,18 @@ namespace Precession.Search.Posteriors;
 /// <summary>One event as the rows of a run tell of it.</summary>
 /// <param name="Case">The name of its case.</param>
 /// <param name="Answer">Its medians, intervals and evidence.</param>
-internal sealed record MeasuredEvent(string Case, Row Answer)
+/// <param name="Extras">What its model and the terms add to the usual quantities.</param>
+internal sealed record MeasuredEvent(string Case, Row Answer, Measured[] Extras)
 {
+    private const double Rounding = 1e-9;
+
+    /// <summary>Those by which events are compared. An extra that the prior leaves free is why the model was chosen.</summary>
+    public IEnumerable<Measured> Headline => [.. FreeExtras, .. Measured.Headline];
+
+    public IEnumerable<Measured> FreeExtras => Extras.Where(IsFree);
+
+    public IEnumerable<Measured> All => [.. Extras, .. Measured.All];
+
     public string Id => Answer["id"].ToString();
 
     /// <summary>What the report calls it, if there are several.</summary>
@@ -24,6 +34,10 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
     public List<Row> Details { get; } = [];
 
     public double Median(Measured measured) => Answer.Number(measured.Column);
+
+    /// <summary>Whether the samples differ by more than rounding. An extra may be as small as it likes.</summary>
+    public bool IsFree(Measured measured) =>
+        Range(measured).Width > Rounding * (measured.IsExtra ? Math.Abs(Median(measured)) : 1);
 
     /// <summary>From the 5% point to the 95% point.</summary>
     public Interval Range(Measured measured) =>
@@ -56,7 +70,8 @@ internal sealed record MeasuredEvent(string Case, Row Answer)
     private int Decimals(Measured measured)
     {
         const int OfFixed = 3;
-        const double Rounding = 1e-9;
-        return Range(measured).Width is > Rounding and var width ? 1 - (int)Math.Floor(Math.Log10(width / 2)) : OfFixed;
+        bool isSmall = measured.IsExtra && Math.Abs(Median(measured)) is > 0 and < 1;
+        return IsFree(measured) ? 1 - (int)Math.Floor(Math.Log10(Range(measured).Width / 2))
+            : OfFixed - (isSmall ? (int)Math.Floor(Math.Log10(Math.Abs(Median(measured)))) : 0);
     }
 }

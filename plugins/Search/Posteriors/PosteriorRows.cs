@@ -12,8 +12,10 @@ internal static class PosteriorRows
     /// <param name="time">Its GPS time.</param>
     /// <param name="subject">What notices call it.</param>
     /// <param name="table">The table of the answer; nothing for <c>results.csv</c>.</param>
+    /// <param name="extras">What the model and its terms add to the usual quantities.</param>
     /// <param name="measure">Does the work.</param>
-    public static WorkItem Item(string id, double time, string subject, string? table, Func<ItemContext, Posterior> measure) =>
+    public static WorkItem Item(
+        string id, double time, string subject, string? table, Measured[] extras, Func<ItemContext, Posterior> measure) =>
         new(id, new() { ["gps_time"] = time }, context =>
         {
             var posterior = measure(context);
@@ -21,9 +23,9 @@ internal static class PosteriorRows
             var (answer, samples) = (new Row(), Array.Empty<Row>());
             Action[] parts =
             [
-                () => answer = Answer(time, posterior, table),
+                () => answer = Answer(time, posterior, table, extras),
                 () => context.Attach(new("samples.hdf5", stream => BilbyFile.Write(stream, posterior, id))),
-                () => samples = [.. posterior.Samples.Select((sample, number) => Sample(id, number, sample))],
+                () => samples = [.. posterior.Samples.Select((sample, number) => Sample(id, number, sample, extras))],
             ];
             context.InParallel(parts.Length, part => parts[part]());
             return [answer, .. samples, .. OfDetectors(id, posterior)];
@@ -47,7 +49,7 @@ internal static class PosteriorRows
            },
     ];
 
-    private static Row Answer(double time, Posterior posterior, string? table)
+    private static Row Answer(double time, Posterior posterior, string? table, Measured[] extras)
     {
         var row = new Row(table)
         {
@@ -70,7 +72,7 @@ internal static class PosteriorRows
             row["snr_" + detector.Detector] = detector.Snr;
         }
 
-        foreach (var measured in Measured.All)
+        foreach (var measured in Measured.All.Concat(extras))
         {
             double[] values = [.. posterior.Samples.Select(measured.Of)];
             Array.Sort(values);
@@ -92,7 +94,7 @@ internal static class PosteriorRows
     /// <summary>Whether sorted values differ by no more than rounding. A GPS time keeps about 1e-16 of its size.</summary>
     private static bool IsFixed(double[] values) => values[^1] - values[0] <= 1e-14 * Math.Abs(values[0]);
 
-    private static Row Sample(string id, int number, PosteriorSample sample)
+    private static Row Sample(string id, int number, PosteriorSample sample, Measured[] extras)
     {
         var row = new Row(Samples) { ["id"] = $"{id}-{number}", ["event"] = id };
         foreach (var (column, cell) in sample.Source.ToRow().Cells)
@@ -100,7 +102,7 @@ internal static class PosteriorRows
             row[column] = cell;
         }
 
-        foreach (var measured in Measured.Derived)
+        foreach (var measured in Measured.Derived.Concat(extras))
         {
             row[measured.Column] = measured.Of(sample);
         }

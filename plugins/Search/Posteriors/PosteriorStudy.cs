@@ -8,6 +8,7 @@ namespace Precession.Search;
 public sealed class PosteriorStudy(PosteriorOptions options) : IStudy
 {
     private readonly PosteriorRun run = new(options);
+    private readonly Measured[] extras = Measured.ExtrasOf(options);
 
     /// <inheritdoc/>
     public IEnumerable<WorkItem> ListItems(StudyContext context) => run.ListEvents(context).Select(planned =>
@@ -15,10 +16,12 @@ public sealed class PosteriorStudy(PosteriorOptions options) : IStudy
         // Equal notices are shown once, so those of many injections do not name them.
         string subject = planned.Injection is null ? $"The event at GPS {planned.Time}"
             : options.Population!.Count == 1 ? "The injection" : "Some injections (see the column doubts)";
-        return PosteriorRows.Item(planned.Id, planned.Time, subject, table: null, item => run.Measure(planned, context, item));
+        return PosteriorRows.Item(
+            planned.Id, planned.Time, subject, table: null, extras, item => run.Measure(planned, context, item));
     });
 
     /// <inheritdoc/>
     public Summary Summarize(IReadOnlyList<CaseResults> cases) =>
-        PosteriorSummary.Of([.. cases.Select(each => (each.Name, each.Rows))], table: null);
+        PosteriorSummary.Of(
+            [.. cases.Select(each => new MeasuredCase(each.Name, each.Rows, ((PosteriorStudy)each.Study).extras))], table: null);
 }

@@ -1,5 +1,8 @@
 namespace Precession.Search.Posteriors;
 
+/// <summary>The rows of one case, and what its model and the terms add to the usual quantities.</summary>
+internal sealed record MeasuredCase(string Name, IEnumerable<Row> Rows, Measured[] Extras);
+
 /// <summary>Sums up the posteriors of all cases: the answer first, then how far to trust it, then the figures.</summary>
 internal static class PosteriorSummary
 {
@@ -8,11 +11,12 @@ internal static class PosteriorSummary
 
     /// <param name="cases">The rows of each case.</param>
     /// <param name="table">The table that holds the answers; nothing for <c>results.csv</c>.</param>
-    public static Summary Of(IReadOnlyList<(string Case, IEnumerable<Row> Rows)> cases, string? table)
+    public static Summary Of(IReadOnlyList<MeasuredCase> cases, string? table)
     {
         var events = Read(cases, table, out var glitches);
         var drawn = events.Count <= MostDrawn ? events : [];
         var injections = new InjectionReview(events);
+        var answers = events is [var only] ? Answer(only) : Overview(events, HeadlineOf(events));
         string Lead(MeasuredEvent each) => events.Count == 1 ? "" : $"{each.Name}: ";
         return new()
         {
@@ -25,7 +29,7 @@ internal static class PosteriorSummary
             Statistics = [.. events.GroupBy(each => each.Case).SelectMany(StatisticsOf), .. injections.Statistics],
             Tables =
             [
-                .. ((Table[])[.. injections.Tables, events is [var only] ? Answer(only) : Overview(events), Glitches(glitches)])
+                .. ((Table[])[.. injections.Tables, answers, Glitches(glitches)])
                     .Where(each => each.Rows.Count > 0),
             ],
             Figures =
@@ -38,15 +42,15 @@ internal static class PosteriorSummary
     }
 
     private static List<MeasuredEvent> Read(
-        IReadOnlyList<(string Case, IEnumerable<Row> Rows)> cases, string? table, out List<(MeasuredEvent, Row)> glitches)
+        IReadOnlyList<MeasuredCase> cases, string? table, out List<(MeasuredEvent, Row)> glitches)
     {
         List<MeasuredEvent> events = [];
         glitches = [];
-        foreach (var (name, row) in cases.SelectMany(each => each.Rows, (each, row) => (each.Case, row)))
+        foreach (var (own, row) in cases.SelectMany(each => each.Rows, (each, row) => (each, row)))
         {
             if (row.Table == table)
             {
-                events.Add(new(name, row));
+                events.Add(new(own.Name, row, own.Extras));
             }
             else if (row.Table == PosteriorRows.Glitches)
             {
@@ -80,10 +84,10 @@ internal static class PosteriorSummary
         string[] columns =
         [
             "effective_samples", "likelihood_scatter", "sky_area",
-            .. Measured.All.SelectMany(each => (string[])[each.Column, each.Column + "_low", each.Column + "_high"]),
+            .. first.All.SelectMany(each => (string[])[each.Column, each.Column + "_low", each.Column + "_high"]),
         ];
         return columns.Select(column => new Statistic(events.Key, column, first.Answer.Number(column)))
-            .Concat(Measured.Headline.Select(each => new Statistic(events.Key, each.Column + "_width", first.Range(each).Width)))
+            .Concat(first.Headline.Select(each => new Statistic(events.Key, each.Column + "_width", first.Range(each).Width)))
             .Prepend(first.LogBayesFactor.ToStatistic(events.Key, "log_bayes_factor"));
     }
 
@@ -100,19 +104,23 @@ internal static class PosteriorSummary
         return new("answer",
             "The medians, and the points below which 5% and 95% of the posterior lie. Masses are as the detectors see them, "
             + "unless they are at the source. Spins and angles hold at the reference frequency.",
-            [.. headings.Take(shown).Select(heading => new Column(heading, "G15"))], [.. Measured.All.Select(RowOf)]);
+            [.. headings.Take(shown).Select(heading => new Column(heading, "G15"))], [.. only.All.Select(RowOf)]);
     }
 
-    private static Table Overview(List<MeasuredEvent> events) => new("events",
+    private static Measured[] HeadlineOf(List<MeasuredEvent> events) =>
+        [.. events.SelectMany(each => each.FreeExtras).DistinctBy(extra => extra.Column), .. Measured.Headline];
+
+    private static Table Overview(List<MeasuredEvent> events, Measured[] headline) => new("events",
         "Each event's medians, with the range that holds 90% of its posterior. The chirp mass is as the detectors see it.",
         [
-            new("Event"), .. Measured.Headline.Select(each => new Column(each.Heading)),
+            new("Event"), .. headline.Select(each => new Column(each.Heading)),
             new("Sky (deg²)", "F0"), new("SNR", "F1"), new("ln B", "F1"), new("Effective samples", "F0"),
         ],
         [
             .. events.Select(each => (IReadOnlyList<Cell>)
             [
-                each.Name, .. Measured.Headline.Select(measured => (Cell)each.Say(measured, withUnit: false)),
+                each.Name,
+                .. headline.Select(shown => double.IsNaN(each.Median(shown)) ? default(Cell) : each.Say(shown, withUnit: false)),
                 each.Answer["sky_area"], each.Median(Measured.Snr), each.LogBayesFactor.Value, each.Answer["effective_samples"],
             ]),
         ]);

@@ -13,6 +13,7 @@ internal static class PriorText
             ("azimuth1", prior.Azimuth1), ("azimuth2", prior.Azimuth2), ("inclination", prior.Inclination),
             ("coa-phase", prior.CoaPhase), ("polarization", prior.Polarization), ("ra", prior.Ra), ("dec", prior.Dec),
             ("distance", prior.Distance),
+            .. prior.Extras?.Select(extra => (extra.Key, (Distribution?)extra.Value)) ?? [],
         ];
         return Mapping(keys.Select(each => (each.Key, each.Value is null ? null : Of(each.Value))));
     }

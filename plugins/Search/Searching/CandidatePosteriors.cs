@@ -18,12 +18,16 @@ internal sealed class CandidatePosteriors
         {
             (candidates, measurement) = (options.Candidates, new(options, cleaning));
             measurement.CheckModel(notices.Add);
+            Extras = Measured.ExtrasOf(options);
         }
         catch (OptionException error)
         {
             throw new OptionException("posterior." + error.Key, error.Message);
         }
     }
+
+    /// <summary>What the model and its terms add to the usual quantities.</summary>
+    public Measured[] Extras { get; }
 
     /// <summary>The rows of all of them, once their stage is over.</summary>
     public IReadOnlyList<Row> Rows { get; private set; } = [];
@@ -38,7 +42,7 @@ internal sealed class CandidatePosteriors
         }
 
         WorkItem[] items = [.. search.Results.Candidates.Take(candidates).Select((candidate, at) => PosteriorRows.Item(
-            $"candidate-{at + 1}", candidate.Time, $"Candidate {at + 1}", Table,
+            $"candidate-{at + 1}", candidate.Time, $"Candidate {at + 1}", Table, Extras,
             item => measurement.Measure(search.DataAround(candidate), candidate.Time, item)))];
         if (items.Length == 0)
         {

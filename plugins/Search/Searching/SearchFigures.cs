@@ -40,7 +40,7 @@ internal static class SearchFigures
     private static Figure[] Closeups(SearchCase search, Candidate loudest)
     {
         var (best, family) = search.Results.FollowUps is [var first, ..]
-            ? (first.Followed, search.Options.FollowUp!.Family) : (loudest, search.Options.Search);
+            ? (first.Followed, search.LargerFamily!) : (loudest, search.Family);
         var views = search.Search.View(best, family);
         var time = new Axis($"Time from GPS {best.Time:F3}", "s");
         var strain = new Axis("Whitened strain", "σ");

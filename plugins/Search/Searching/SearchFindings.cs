@@ -33,7 +33,7 @@ internal static class SearchFindings
     private static string? Loudest(SearchCase search) => search.Loudest is not { } first ? null
         : $"The first {(first.Statistic is null ? "trigger" : "candidate")} is at GPS {first.Time:F3}, with SNR {first.Snr:F1} "
             + $"({SearchTables.SnrByDetector(first)}) and a chirp mass of {search.Describe(first).ChirpMass:F2} M☉ in the "
-            + $"detector's frame{Caveat(search, first, search.Options.Search)}. {Significance(search.Results, first)}";
+            + $"detector's frame{Caveat(search, first, search.Family)}. {Significance(search.Results, first)}";
 
     private static string? FollowUp(SearchCase search)
     {
@@ -42,9 +42,9 @@ internal static class SearchFindings
             return null;
         }
 
-        var family = search.Options.FollowUp!.Family;
+        var family = search.LargerFamily!;
         string caveat = Caveat(search, followed, family);
-        bool lacksMerger = caveat != "" || Caveat(search, refined, search.Options.Search) != "";
+        bool lacksMerger = caveat != "" || Caveat(search, refined, search.Family) != "";
         string meaning = lacksMerger
             ? "that is no evidence for what was added, because any freedom helps a template to stand in for its missing merger"
             : "that alone is no evidence for what was added, because the larger family also fits more of the noise, "

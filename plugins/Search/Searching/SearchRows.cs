@@ -9,7 +9,7 @@ internal sealed class SearchRows(SearchCase search)
 
     private SearchResults Results => search.Results;
 
-    private ISearchFamily Family => search.Options.Search;
+    private ISearchFamily Family => search.Family;
 
     public IEnumerable<Row> All()
     {

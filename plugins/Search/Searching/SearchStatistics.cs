@@ -33,7 +33,7 @@ internal static class SearchStatistics
         var results = search.Results;
         IEnumerable<(string, double)> Judged(string prefix, Candidate? candidate)
         {
-            var numbers = candidate is null ? [] : Describe(prefix, candidate, search.Options.Search);
+            var numbers = candidate is null ? [] : Describe(prefix, candidate, search.Family);
             return candidate is { HasBackground: true }
                 ? numbers.Append(($"{prefix}_false_alarm_probability", results.FalseAlarmProbability(candidate))) : numbers;
         }
@@ -44,8 +44,8 @@ internal static class SearchStatistics
     }
 
     private static IEnumerable<(string Name, double Value)> FollowUp(SearchCase search) =>
-        search.Results.FollowUps.Take(1).SelectMany(first => Describe("refined", first.Refined, search.Options.Search)
-            .Concat(Describe("follow_up", first.Followed, search.Options.FollowUp!.Family)));
+        search.Results.FollowUps.Take(1).SelectMany(first => Describe("refined", first.Refined, search.Family)
+            .Concat(Describe("follow_up", first.Followed, search.LargerFamily!)));
 
     private static IEnumerable<(string Name, double Value)> Describe(string prefix, Candidate candidate, ISearchFamily family) =>
     [

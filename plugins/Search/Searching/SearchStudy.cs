@@ -27,7 +27,9 @@ public sealed class SearchStudy(StrainSearchOptions options) : Study<SearchStudy
     {
         SearchCase[] all = [.. cases.Select(each => each.Study.AsCase(each.Results.Name))];
         var measured = PosteriorSummary.Of(
-            [.. cases.Select(each => (each.Results.Name, each.Study.PosteriorRows))], CandidatePosteriors.Table);
+            [.. cases.Select(each =>
+                new MeasuredCase(each.Results.Name, each.Study.PosteriorRows, each.Study.posteriors?.Extras ?? []))],
+            CandidatePosteriors.Table);
         return new Summary
         {
             Findings = [.. measured.Findings, .. all.SelectMany(SearchFindings.Of)],

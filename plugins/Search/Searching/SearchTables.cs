@@ -21,7 +21,7 @@ internal static class SearchTables
         [.. CandidateColumns, EndColumn, new("Statistic", "F2"), new("False-alarm probability", "G2")],
         each => each.Results.Candidates.Take(MostCandidates).Select(Cell[] (candidate) =>
         [
-            .. Cells(candidate, each.Describe(candidate)), each.EndInBand(candidate, each.Options.Search),
+            .. Cells(candidate, each.Describe(candidate)), each.EndInBand(candidate, each.Family),
             candidate.Statistic ?? default(Cell), each.Chance(candidate),
         ]));
 

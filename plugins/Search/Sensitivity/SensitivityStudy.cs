@@ -47,7 +47,7 @@ public sealed class SensitivityStudy(SensitivityOptions options) : Study<Sensiti
         {
             row["ranking_statistic"] = candidate.Statistic ?? default(Cell);
             row["snr"] = candidate.Snr;
-            row["chirp_mass"] = options.Search.Describe(candidate.Template).ChirpMass;
+            row["chirp_mass"] = search.Setup.Family.Describe(candidate.Template).ChirpMass;
             search.Setup.AddTemplate(row, candidate.Template);
         }
 

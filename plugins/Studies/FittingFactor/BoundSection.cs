@@ -14,7 +14,7 @@ internal static class BoundSection
         Findings =
         [
             .. from fits in cases
-               from parameter in fits.Options.Search.Parameters
+               from parameter in fits.Family.Parameters
                let count = fits.Rows.Count(row => row.Number("ff") < thresholds.Poor && IsOnBound(parameter, row))
                where count > 0
                select (fits.Name == "" ? "" : fits.Name + ": ") + $"{count} of the fits below {thresholds.Poor} ended on a "

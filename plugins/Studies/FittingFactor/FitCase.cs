@@ -13,9 +13,9 @@ internal sealed record Fit(Target Target, Binary Template, double FittingFactor)
         return (fit, row);
     }
 
-    public static Fit FromRow(Row row, ISearchFamily family) => new(
-        Target.FromRow(row),
-        family.Describe([.. family.Parameters.Select(parameter => row.Number(parameter.Column))]),
+    public static Fit FromRow(Row row, ExperimentSetup setup) => new(
+        setup.TargetOf(row),
+        setup.Family.Describe([.. setup.Family.Parameters.Select(parameter => row.Number(parameter.Column))]),
         row.Number("ff"));
 }
 
@@ -26,10 +26,11 @@ internal sealed class FitCase
     public const int MostPlotted = 10_000;
 
     private readonly CaseResults results;
+    private readonly ExperimentSetup setup;
 
-    public FitCase(CaseResults results, FittingFactorStudy.Options options)
+    public FitCase(CaseResults results, FittingFactorStudy.Options options, ExperimentSetup setup)
     {
-        (this.results, Options) = (results, options);
+        (this.results, Options, this.setup) = (results, options, setup);
         List<double> fittingFactors = [], sigmas = [], evaluations = [];
         foreach (var row in results.Table())
         {
@@ -48,6 +49,8 @@ internal sealed class FitCase
 
     public FittingFactorStudy.Options Options { get; }
 
+    public ISearchFamily Family => setup.Family;
+
     public double[] FittingFactors { get; }
 
     public double[] Sigmas { get; }
@@ -57,7 +60,7 @@ internal sealed class FitCase
     /// <summary>The results, read from disk on every pass.</summary>
     public IEnumerable<Row> Rows => results.Table();
 
-    public IEnumerable<Fit> Fits => Rows.Select(row => Fit.FromRow(row, Options.Search));
+    public IEnumerable<Fit> Fits => Rows.Select(row => Fit.FromRow(row, setup));
 
     public bool IsDrawnIn(FitFigure figure) => FittingFactors.Length > 0 && Options.Figures.Contains(figure);
 }

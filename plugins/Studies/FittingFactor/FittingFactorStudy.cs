@@ -35,7 +35,7 @@ public sealed class FittingFactorStudy : Study<FittingFactorStudy>
     /// <inheritdoc/>
     protected override Summary Summarize(IReadOnlyList<(FittingFactorStudy Study, CaseResults Results)> cases)
     {
-        FitCase[] fits = [.. cases.Select(each => new FitCase(each.Results, each.Study.options))];
+        FitCase[] fits = [.. cases.Select(each => new FitCase(each.Results, each.Study.options, each.Study.setup))];
         var thresholds = new Thresholds(options.GoodFf, options.PoorFf);
         return Summaries.Join(
             DistributionSection.Of(fits, thresholds),
@@ -56,7 +56,7 @@ public sealed class FittingFactorStudy : Study<FittingFactorStudy>
         {
             string name = EstimatorErrors.NameOf(estimator);
             row[name + "_target"] = estimator.Observe(target.Binary);
-            row[name + "_estimate"] = estimator.Estimate(options.Search.Describe(fit.Template), target.Binary);
+            row[name + "_estimate"] = estimator.Estimate(setup.Family.Describe(fit.Template), target.Binary);
         }
 
         return row;

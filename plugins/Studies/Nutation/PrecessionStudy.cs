@@ -67,7 +67,7 @@ public sealed class PrecessionStudy(PrecessionStudy.Options options) : Study<Pre
         var signal = options.Target.OrbitOf(
             target.Binary, setup.SettingsFor(target) with { Tolerance = WaveformSettings.FineTolerance });
         var template = new Trajectory();
-        options.Search.Evolve(fit.Template, setup.Settings with { Tolerance = WaveformSettings.FineTolerance }, template);
+        setup.Family.Evolve(fit.Template, setup.Settings with { Tolerance = WaveformSettings.FineTolerance }, template);
         (signal, template) = (Inspiral(signal), Inspiral(template));
 
         var row = setup.AddTemplate(new Row { ["ff"] = fit.Value }, fit.Template);

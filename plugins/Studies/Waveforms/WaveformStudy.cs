@@ -42,7 +42,7 @@ public sealed class WaveformStudy : Study<WaveformStudy>
         var rows = cases.SelectMany(c => c.Results.Table().Take(ShownTargets).Select(row => (c.Study, c.Results.Name, Row: row)))
             .ToList();
         string[] columns = ["id", "mass1", "mass2", "duration", "peak_time", "cycles", "end_frequency", "end_reason"];
-        Panel[] panels = [.. rows.Take(DrawnTargets).Select(r => r.Study.Draw(r.Name, Target.FromRow(r.Row)))];
+        Panel[] panels = [.. rows.Take(DrawnTargets).Select(r => r.Study.Draw(r.Name, r.Study.setup.TargetOf(r.Row)))];
         string caption = $"The strain of the first targets from 1 Mpc away; at most the last {Waveform.DrawnCycles} cycles.";
         return new Summary
         {

@@ -2,7 +2,7 @@ namespace Precession;
 
 /// <summary>A family of templates. A template is one value for each parameter. One instance serves all threads.</summary>
 [PluginKind("search family", Order = 3)]
-public interface ISearchFamily
+public interface ISearchFamily : IHasExtraParameters
 {
     /// <summary>
     /// The intrinsic parameters. Searches move in chirp mass if two of them are named <c>total_mass</c> and <c>eta</c>.

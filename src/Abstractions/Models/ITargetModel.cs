@@ -2,7 +2,7 @@ namespace Precession;
 
 /// <summary>A model of the signals that nature sends. One instance serves all threads.</summary>
 [PluginKind("target model", Order = 2)]
-public interface ITargetModel
+public interface ITargetModel : IHasExtraParameters
 {
     /// <summary>Fills <paramref name="trajectory"/> with the inspiral of a binary.</summary>
     void Evolve(Binary binary, WaveformSettings settings, Trajectory trajectory);

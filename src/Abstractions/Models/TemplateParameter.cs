@@ -9,4 +9,7 @@ public sealed record TemplateParameter(string Name, Interval Bounds, Interval Do
 {
     /// <summary>The column that holds this parameter in input and result files.</summary>
     public string Column => "template_" + Name;
+
+    /// <summary>The value of the templates in a file that lacks the column; nothing if it is required.</summary>
+    public double? Default { get; init; }
 }

@@ -13,6 +13,9 @@ public readonly record struct Binary(double TotalMass, double Eta, Vec3 Chi1 = d
     /// <summary>One solar mass in seconds, GM/c³.</summary>
     public const double SolarMassSeconds = 4.925490947641267e-6;
 
+    /// <summary>Its values of the parameters that terms and models bring, with body 1 the heavier.</summary>
+    public ExtraValues Extras { get; init; }
+
     /// <summary>m1/M; 1/2 for η above 1/4 (Buonanno et al. 2004, Sec. V).</summary>
     public double MassFraction1 => 0.5 * (1 + Math.Sqrt(Math.Max(0, 1 - 4 * Eta)));
 

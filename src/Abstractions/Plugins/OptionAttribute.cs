@@ -30,6 +30,12 @@ public sealed class OptionAttribute(string description) : Attribute
     /// <summary>Whether a lone value written in place of the whole record sets this option.</summary>
     public bool IsShorthand { get; set; }
 
+    /// <summary>
+    /// Whether this dictionary has no key of its own. Its entries then stand among the record's other keys, each under the name
+    /// of a column of an <see cref="ExtraParameter"/>.
+    /// </summary>
+    public bool HoldsExtras { get; set; }
+
     /// <summary>YAML that a starter experiment shows for this option.</summary>
     public string? Example { get; set; }
 }

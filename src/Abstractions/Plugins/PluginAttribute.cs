@@ -4,7 +4,7 @@ namespace Precession;
 
 /// <summary>
 /// Names a plugin. The class is public, and its one public constructor takes nothing or one record of options, whose
-/// parameters and settable properties are read from YAML in kebab case.
+/// parameters and settable properties are read from YAML in kebab case. Beside the latter, it may have one that takes nothing.
 /// </summary>
 /// <param name="contract">An interface with a <see cref="PluginKindAttribute"/>.</param>
 /// <param name="name">The name used in experiment files.</param>
@@ -22,6 +22,6 @@ public abstract class PluginAttribute(Type contract, string name, string descrip
     public string Description => description;
 
     /// <summary>The name of a plugin, or that of its class if it has none.</summary>
-    public static string NameOf(object plugin) =>
-        plugin.GetType().GetCustomAttributes<PluginAttribute>().FirstOrDefault()?.Name ?? plugin.GetType().Name;
+    public static string NameOf(object plugin) => (plugin as INamed)?.PluginName
+        ?? plugin.GetType().GetCustomAttributes<PluginAttribute>().FirstOrDefault()?.Name ?? plugin.GetType().Name;
 }

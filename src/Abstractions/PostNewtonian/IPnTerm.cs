@@ -5,7 +5,7 @@ namespace Precession;
 /// evaluates, so a plugin's term is as fast as a built-in one. One instance serves all threads.
 /// </summary>
 [PluginKind("PN term", Order = 5)]
-public interface IPnTerm
+public interface IPnTerm : IHasExtraParameters
 {
     /// <summary>Adds this term's contribution to the equations of motion.</summary>
     void AddTo(PnEquations equations);

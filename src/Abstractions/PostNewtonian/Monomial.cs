@@ -6,7 +6,12 @@ namespace Precession;
 /// </summary>
 public readonly record struct Monomial
 {
-    // One byte for each factor, so that multiplying monomials adds the words.
+    /// <summary>The highest power that <see cref="V"/> takes. The lowest is its negative.</summary>
+    public const int MostPower = 24;
+
+    // The power of v has the upper half, with its sign, and each other factor one byte. Multiplying monomials adds the words.
+    private const int ShiftOfV = 32;
+
     private readonly long exponents;
 
     private Monomial(double coefficient, long exponents) => (Coefficient, this.exponents) = (coefficient, exponents);
@@ -20,12 +25,9 @@ public readonly record struct Monomial
     /// <summary>The number in front.</summary>
     public double Coefficient { get; }
 
-    /// <summary>v to a power from 0 to 24.</summary>
-    public static Monomial V(int power)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)power, 24u, nameof(power));
-        return new(1, power);
-    }
+    /// <summary>v to a power from −24 to 24, which is twice the post-Newtonian order.</summary>
+    public static Monomial V(int power) =>
+        power is >= -MostPower and <= MostPower ? new(1, (long)power << ShiftOfV) : throw NoSuchPower(power);
 
     /// <summary>The product of two monomials.</summary>
     public static Monomial operator *(Monomial a, Monomial b) => new(a.Coefficient * b.Coefficient, a.exponents + b.exponents);
@@ -34,9 +36,15 @@ public readonly record struct Monomial
     public static Monomial operator *(double scale, Monomial a) => new(scale * a.Coefficient, a.exponents);
 
     /// <summary>The power to which a factor is raised.</summary>
-    public int Exponent(PnFactor factor) => (byte)(exponents >> (8 * (int)factor));
+    public int Exponent(PnFactor factor) =>
+        factor == PnFactor.V ? (int)(exponents >> ShiftOfV) : (byte)(exponents >> ShiftOf(factor));
 
-    internal static Monomial Of(PnFactor factor) => new(1, 1L << (8 * (int)factor));
+    internal static Monomial Of(PnFactor factor) => new(1, 1L << ShiftOf(factor));
+
+    private static int ShiftOf(PnFactor factor) => 8 * (factor - PnFactor.LogV);
+
+    private static ArgumentOutOfRangeException NoSuchPower(int power) =>
+        new(null, $"V({power}) was asked for, but the powers of v run from {-MostPower} to {MostPower}.");
 }
 
 /// <summary>The factors of a <see cref="Monomial"/>.</summary>

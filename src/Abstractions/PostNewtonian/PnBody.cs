@@ -5,7 +5,11 @@ namespace Precession;
 /// </summary>
 public sealed class PnBody
 {
-    internal PnBody(PnFactor alongOrbit) => (AlongOrbit, Companion) = (Monomial.Of(alongOrbit), this);
+    private readonly PnEquations equations;
+    private readonly int number;
+
+    internal PnBody(PnEquations equations, int number, PnFactor alongOrbit) =>
+        (this.equations, this.number, AlongOrbit, Companion) = (equations, number, Monomial.Of(alongOrbit), this);
 
     /// <summary>The other body.</summary>
     public PnBody Companion { get; internal set; }
@@ -27,6 +31,9 @@ public sealed class PnBody
 
     /// <summary>B, the coefficient of precession about the companion's spin. It starts at v⁶.</summary>
     public PnSeries PrecessionAboutCompanion { get; } = new();
+
+    /// <summary>This body's value of a parameter that each body has.</summary>
+    public double ValueOf(ExtraParameter parameter) => equations.Read(parameter, number);
 
     internal void Reset(double massFraction, Vec3 spin)
     {

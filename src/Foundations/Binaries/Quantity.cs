@@ -30,4 +30,7 @@ internal sealed record Quantity(Interval Domain, string Rule)
     public static Quantity Declination { get; } = new(new(-1.571, 1.571), "a declination is in radians, from -π/2 to π/2");
 
     public static Quantity Distance { get; } = new(new(1e-6, 1e7), "distances are positive, from 1e-6 to 1e7 Mpc");
+
+    public static Quantity Of(ExtraParameter extra) =>
+        new(extra.Range, $"it lies from {(Cell)extra.Range.Low} to {(Cell)extra.Range.High} {extra.Unit}".TrimEnd());
 }

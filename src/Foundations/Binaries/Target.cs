@@ -16,11 +16,20 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
     ];
 
     /// <summary>The intrinsic parameters, with the heavier body first.</summary>
-    public Binary Binary => Binary.FromMasses(Mass1, Mass2, Spin1, Spin2);
+    public Binary Binary => Binary.FromMasses(Mass1, Mass2, Spin1, Spin2) with { Extras = HeavierExtrasFirst };
 
     /// <summary>The binary and the line of sight, as a model takes them.</summary>
-    public Source Source =>
-        Source.FromMasses(Mass1, Mass2, Spin1, Spin2, Orientation.Inclination, Orientation.CoaPhase) with { Waveform = Waveform };
+    public Source Source
+    {
+        get
+        {
+            var plain = Source.FromMasses(Mass1, Mass2, Spin1, Spin2, Orientation.Inclination, Orientation.CoaPhase);
+            return plain with { Binary = plain.Binary with { Extras = HeavierExtrasFirst }, Waveform = Waveform };
+        }
+    }
+
+    /// <summary>Its values of the parameters that terms and models bring, with the bodies in the user's order.</summary>
+    public ExtraValues Extras { get; init; }
 
     /// <summary>The wave frequency in Hz at which the spins and angles hold; nothing for that of the experiment.</summary>
     public double? ReferenceFrequency { get; init; }
@@ -40,7 +49,9 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
     /// <summary>The GPS time in seconds at which its merger reaches the Earth's centre, if the population gives one.</summary>
     public double? Time { get; init; }
 
-    /// <summary>The target of a row of results, without its template.</summary>
+    private ExtraValues HeavierExtrasFirst => Mass1 >= Mass2 ? Extras : Extras.Swapped();
+
+    /// <summary>The target of a row of results, without its template and its extra values.</summary>
     public static Target FromRow(Row row) => FromValues(row["id"].ToString(), [.. Columns.Select(row.Number)]) with
     {
         Sky = (row["ra"].Number, row["dec"].Number) is ({ } ra, { } dec) ? new(ra, dec) : null,
@@ -58,6 +69,11 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
             [Mass1, Mass2, Spin1.X, Spin1.Y, Spin1.Z, Spin2.X, Spin2.Y, Spin2.Z, inclination, coaPhase, polarization];
         var row = new Row();
         foreach (var (column, value) in Columns.Zip(values))
+        {
+            row[column] = value;
+        }
+
+        foreach (var (column, value) in Extras.Columns)
         {
             row[column] = value;
         }
@@ -83,6 +99,13 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
         return row;
     }
 
+    /// <summary>This with the values that a row of results has for some parameters.</summary>
+    internal Target WithExtrasOf(Row row, IEnumerable<ExtraParameter> parameters) => this with
+    {
+        Extras = parameters.Where(extra => row[extra.Columns[0].Name].Number is not null).Aggregate(
+            Extras, (values, extra) => values.With(extra, [.. extra.Columns.Select(column => row.Number(column.Name))])),
+    };
+
     /// <summary>This with its own place in the sky, or else a random one that depends on a seed and its id.</summary>
     internal Target OnSky(long seed)
     {
@@ -100,8 +123,8 @@ public sealed record Target(string Id, double Mass1, double Mass2, Vec3 Spin1, V
     };
 
     /// <summary>The same source with the heavier body first. The bodies trade places, which is half an orbit.</summary>
-    internal Target HeavierFirst() =>
-        Mass1 >= Mass2 ? this : (this with { Mass1 = Mass2, Mass2 = Mass1, Spin1 = Spin2, Spin2 = Spin1 }).Advanced(Math.PI);
+    internal Target HeavierFirst() => Mass1 >= Mass2 ? this
+        : (this with { Mass1 = Mass2, Mass2 = Mass1, Spin1 = Spin2, Spin2 = Spin1, Extras = Extras.Swapped() }).Advanced(Math.PI);
 
     /// <summary>The target of numbers in the order of <see cref="Columns"/>.</summary>
     internal static Target FromValues(string id, double[] x) =>

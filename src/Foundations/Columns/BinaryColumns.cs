@@ -14,6 +14,7 @@ internal sealed partial class BinaryColumns
     private readonly Objections objections;
     private readonly MassColumns masses;
     private readonly SpinColumns first, second;
+    private readonly ExtraColumns[] extras;
     private readonly Field? inclination, phase, polarization, thetaJn, phiJl, phi12, node, reference;
     private readonly double usualFrequency;
 
@@ -24,6 +25,7 @@ internal sealed partial class BinaryColumns
     {
         (this.fields, this.usualFrequency) = (fields, usualFrequency);
         (objections, masses) = (new(fields, notify), new(fields, notify));
+        extras = [.. fields.Rows.Extras.Parameters.Select(parameter => new ExtraColumns(fields, parameter, notify))];
         inclination = FindAngle("inclination", "iota", "incl");
         thetaJn = FindAngle("theta_jn");
         polarization = fields.Find(Quantity.Angle, "polarization", "psi");
@@ -55,6 +57,10 @@ internal sealed partial class BinaryColumns
         }.Where(column => column.IsMissing).Select(column => column.Name),
     ];
 
+    /// <summary>The columns of extra parameters that the file gives in no form, each with the value that it gets.</summary>
+    public (string Name, double Default)[] MissingExtras =>
+        [.. extras.SelectMany(extra => extra.Missing, (extra, name) => (name, extra.Default))];
+
     /// <summary>Whether the file has tilted spins in another code's form, yet does not say where they hold.</summary>
     public bool LacksFrequency => (first.IsPolar || second.IsPolar) && (reference ?? StartFrequency) is null;
 
@@ -85,8 +91,12 @@ internal sealed partial class BinaryColumns
             // As in LALSuite, a reference frequency of 0 stands for the start.
             ReferenceFrequency = Positive(reference) ?? Positive(StartFrequency),
         };
+        target = extras.Aggregate(target, (read, extra) => extra.AddTo(read));
         return IsAligned(target) ? target : Oriented(target);
     }
+
+    /// <summary>Refuses an unknown column that looks like a slip for a missing one. All others must be claimed by now.</summary>
+    public void RefuseSlips() => fields.RefuseSlips([.. Missing, .. MissingExtras.Select(extra => extra.Name)]);
 
     private static double? Positive(Field? frequency) => frequency?.Optional is > 0 and var value ? value : null;
 

@@ -6,6 +6,9 @@ namespace Precession.Foundations.Columns;
 /// <param name="IsBlank">Tells whether its cell is empty.</param>
 internal sealed record Field(string Name, Func<double> Read, Func<bool> IsBlank)
 {
+    /// <summary>Tells whether its cell is empty, or holds one of Python's ways to give no value.</summary>
+    public Func<bool> IsNothing { get; init; } = IsBlank;
+
     public double Value => Read();
 
     /// <summary>The value of a quantity that a row may leave open, as the results of unlike cases do.</summary>

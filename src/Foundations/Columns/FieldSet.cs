@@ -41,6 +41,10 @@ internal sealed class FieldSet(BinaryRows rows)
     public void ExpectShare(Field? field, Func<Target, double> implied) => AddCheck(field, target => Compare(
         field!, field!.Value == 0 ? 0 : implied(target), Rounding * field.Value, "the other columns give", "Correct the row"));
 
+    /// <summary>The same for a quantity whose rounding is in proportion to some scale.</summary>
+    public void ExpectWithin(Field? field, Func<Target, double> implied, Func<Target, double> scale) => AddCheck(field, target =>
+        Compare(field!, implied(target), Rounding * scale(target), "the other columns give", "Correct the row"));
+
     /// <summary>Refuses any value but 0.</summary>
     public void ExpectZero(Field? field, string reason) => AddCheck(field, _ =>
     {
@@ -80,6 +84,14 @@ internal sealed class FieldSet(BinaryRows rows)
         }
     }
 
+    /// <summary>The error for a cell that no model takes. It names the plugins that would take some parameter.</summary>
+    public InputException Refusal(FileColumn column, string parameter, string reason)
+    {
+        string name = column.Meaning == column.Spelling ? column.Spelling : $"{column.Spelling}, taken for {column.Meaning},";
+        return rows.Error($"{name} is {column.Text()}, but {reason}.{rows.Extras.AdviceOn(parameter)} "
+            + $"To go on without it, {LeaveOut(column.Spelling)}.");
+    }
+
     /// <summary>The cure for a column that cannot be used.</summary>
     public string LeaveOut(string column) =>
         rows.Key is null ? "remove the column" : $"remove the column or list it under {rows.Key}.ignore, as in [\"{column}\"]";
@@ -91,7 +103,7 @@ internal sealed class FieldSet(BinaryRows rows)
     {
         string name = rows.Spelling(at);
         double Read() => quantity is null ? rows.Number(at) : Require(quantity, name, rows.Number(at));
-        return new(name, Read, () => rows.IsBlank(at));
+        return new(name, Read, () => rows.IsBlank(at)) { IsNothing = () => FileColumn.IsNothing(rows.Text(at)) };
     }
 
     private void AddCheck(Field? field, Action<Target> check) => checks.AddRange(field is null ? [] : [(field, check)]);

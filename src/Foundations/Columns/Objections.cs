@@ -1,21 +1,24 @@
 namespace Precession.Foundations.Columns;
 
-/// <summary>Refuses a row with physics that the models lack, and tells of columns that may mean more than is read.</summary>
+/// <summary>Refuses a row with physics that no chosen model takes, and tells of columns that may mean more.</summary>
 internal sealed class Objections
 {
     private readonly FieldSet fields;
     private readonly Action<string> notify;
     private readonly List<FileColumn> watched;
+    private readonly UntakenColumns untaken;
 
     public Objections(FieldSet fields, Action<string> notify)
     {
         (this.fields, this.notify, watched) = (fields, notify, [.. fields.Rows.Objectionable]);
+        untaken = new(fields);
         watched.ForEach(column => column.Claim());
     }
 
     /// <summary>Checks the current row.</summary>
     public void Raise()
     {
+        untaken.Refuse();
         foreach (var column in watched.FindAll(column => column.IsSet))
         {
             notify($"{fields.Rows.Path}: {Doubt(column) ?? throw Refusal(column)}");
@@ -33,17 +36,11 @@ internal sealed class Objections
         _ => null,
     };
 
-    private InputException Refusal(FileColumn column)
+    private InputException Refusal(FileColumn column) => fields.Refusal(column, column.Meaning, column.Objection switch
     {
-        string reason = column.Objection switch
-        {
-            Verb.Tides => "the models are of black holes, which have no tides",
-            Verb.Eccentricity => "the models have circular orbits",
-            Verb.Gravity => "the models keep to general relativity",
-            _ => SpinColumns.NotUnderstood,
-        };
-        string name = column.Meaning == column.Spelling ? column.Spelling : $"{column.Spelling}, taken for {column.Meaning},";
-        return fields.Rows.Error(
-            $"{name} is {column.Text()}, but {reason}. To go on without it, {fields.LeaveOut(column.Spelling)}.");
-    }
+        Verb.Tides => "the chosen models have no tides of this kind",
+        Verb.Eccentricity => "the chosen models have circular orbits, or take their eccentricity in another form",
+        Verb.Gravity => "the chosen models keep to general relativity there",
+        _ => SpinColumns.NotUnderstood,
+    });
 }

@@ -106,11 +106,18 @@ public sealed record Population
     [Option("The luminosity distance of an injection.", Unit = "Mpc")]
     public Distribution? Distance { get; init; }
 
+    /// <summary>The parameters that the model and its terms bring, by the names of their columns.</summary>
+    [Option("A parameter that the model or one of its terms brings; its default if left out.", HoldsExtras = true)]
+    public IReadOnlyDictionary<string, Distribution>? Extras { get; init; }
+
+    /// <summary>The extra parameters that the model of its signals takes.</summary>
+    internal TakenExtras Taken { get; init; } = TakenExtras.None;
+
     /// <summary>
     /// In place of a file or draws, one target from the caller's memory. It is given the columns of the template that the target
-    /// must carry, and the experiment's reference frequency in Hz.
+    /// must carry, the experiment's reference frequency in Hz, and the extra parameters to read.
     /// </summary>
-    internal Func<TemplateColumns?, double?, Target>? Lone { get; init; }
+    internal Func<TemplateColumns?, double?, TakenExtras, Target>? Lone { get; init; }
 
     /// <summary>The keys of the spins that are not given, in words; nothing if both are.</summary>
     internal string? MissingSpins => (Chi1 ?? Spin1z, Chi2 ?? Spin2z) switch
@@ -138,7 +145,7 @@ public sealed record Population
     {
         if (Lone is not null)
         {
-            return [Lone(template, referenceFrequency)];
+            return [Lone(template, referenceFrequency, Taken)];
         }
 
         Validate(key);
@@ -161,6 +168,7 @@ public sealed record Population
             context.Notify($"The population gives no {missing}; a missing spin is 0.");
         }
 
+        new DrawnExtras(this).ReportMissing("The population", context.Notify);
         return Enumerable.Range(0, count).Select(index => index.ToString(CultureInfo.InvariantCulture))
             .Select(id => Draw(new RandomStream(context.Seed, "population:" + id), id));
     }

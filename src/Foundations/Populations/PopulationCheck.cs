@@ -24,7 +24,7 @@ internal sealed class PopulationCheck(Population population, string key)
     /// <exception cref="OptionException">An option is missing, unphysical or at odds with another.</exception>
     public void Run()
     {
-        Option[] all = [.. masses, .. spin1, .. spin2, .. view];
+        Option[] all = [.. masses, .. spin1, .. spin2, .. view, .. Extras()];
         if (population.File is not null)
         {
             if (all is [var drawn, ..])
@@ -60,6 +60,23 @@ internal sealed class PopulationCheck(Population population, string key)
         [.. from option in options
             where option.Distribution is not null
             select new Option(option.Name, option.Distribution, option.Quantity)];
+
+    /// <summary>One that no model takes may only be fixed at its default, as in a case that lacks its term.</summary>
+    private List<Option> Extras()
+    {
+        var taken = new DrawnExtras(population).Columns.Where(extra => extra.IsGiven).ToList();
+        foreach (var (name, given) in population.Extras ?? new Dictionary<string, Distribution>())
+        {
+            if (!taken.Exists(extra => extra.Column.Name == name)
+                && !population.Taken.OffersOf(name).Any(offer => given == (Distribution)offer.Parameter.Default))
+            {
+                throw Error(name, $"is given, but no chosen model takes it.{population.Taken.AdviceOn(name)} "
+                    + "To go on without it, remove it, or set it to null.");
+            }
+        }
+
+        return taken.ConvertAll(extra => new Option(extra.Column.Name, extra.Distribution, extra.Quantity));
+    }
 
     private void CheckMassKeys()
     {

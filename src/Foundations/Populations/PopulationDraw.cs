@@ -3,15 +3,26 @@ namespace Precession.Foundations.Populations;
 /// <summary>Draws one target. Seeds fix released results, so the order of the random numbers must never change.</summary>
 internal sealed class PopulationDraw(Population population, Random random)
 {
-    /// <summary>How many numbers set a binary: two masses, and the size, tilt and azimuth of each spin.</summary>
-    public const int Dimensions = 8;
+    /// <summary>Two masses, and the size, tilt and azimuth of each spin.</summary>
+    public const int OfMassesAndSpins = 8;
 
     private static readonly Distribution AnyCosine = new() { Uniform = new(-1, 1) };
     private static readonly Distribution AnyAngle = new() { Uniform = new(0, Math.Tau) };
 
-    public Target Anywhere(string id) => At([.. Enumerable.Range(0, Dimensions).Select(_ => Next())], id);
+    private readonly DrawnExtras extras = new(population);
 
-    /// <summary>The binary at some quantiles of its masses and spins, with a random orientation and place.</summary>
+    /// <summary>How many numbers set a binary of a population: those of masses and spins, and then one for each extra.</summary>
+    public static int DimensionsOf(Population population) => OfMassesAndSpins + new DrawnExtras(population).Columns.Length;
+
+    /// <remarks>Each extra has a stream of its own, so that none changes the draws of anything else.</remarks>
+    public Target Anywhere(string id)
+    {
+        double[] usual = [.. Enumerable.Range(0, OfMassesAndSpins).Select(_ => Next())];
+        long seed = BitConverter.DoubleToInt64Bits(usual[0]);
+        return At([.. usual, .. extras.Columns.Select(extra => new RandomStream(seed, extra.Column.Name).NextDouble())], id);
+    }
+
+    /// <summary>The binary at some quantiles of its masses, spins and extras, with a random orientation and place.</summary>
     public Target At(double[] quantiles, string id)
     {
         var masses = DrawnMasses.Of(population)
@@ -22,7 +33,11 @@ internal sealed class PopulationDraw(Population population, Random random)
         var spin2 = Spin(population.Spin2z, population.Chi2, population.Kappa2, population.Azimuth2, quantiles.AsSpan(5, 3));
         double inclination = population.Inclination?.Quantile(Next(), Quantity.Angle) ?? Math.Acos(Cosine(null, Next()));
         Orientation orientation = new(inclination, Angle(population.CoaPhase, Next()), Angle(population.Polarization, Next()));
-        var target = new Target(id, mass1, mass2, spin1, spin2, orientation);
+        var target = new Target(id, mass1, mass2, spin1, spin2, orientation)
+        {
+            Extras = extras.From([.. extras.Columns.Select(
+                (extra, i) => extra.Distribution.Quantile(quantiles[OfMassesAndSpins + i], extra.Quantity))]),
+        };
         return (population.Ra ?? population.Dec ?? population.Distance) is null ? target : target with
         {
             Sky = new(

@@ -43,7 +43,12 @@ internal sealed class PopulationFile(Population population, string key, StudyCon
 
     private BinaryRows Open(Action<string> notify)
     {
-        var wishes = new FileWishes(key) { Group = population.Group, Ignore = population.Ignore ?? [] };
+        var wishes = new FileWishes(key)
+        {
+            Group = population.Group,
+            Ignore = population.Ignore ?? [],
+            Extras = population.Taken,
+        };
         return BinaryRows.Open(path, population.Columns is { } columns ? wishes with { Columns = columns } : wishes, notify);
     }
 

@@ -45,15 +45,20 @@ internal sealed class TargetReader
         };
     }
 
-    /// <summary>Refuses an unknown column that looks like a slip for a missing one. All others must be claimed by now.</summary>
-    public void RefuseSlips() => fields.RefuseSlips(binary.Missing);
+    /// <inheritdoc cref="BinaryColumns.RefuseSlips"/>
+    public void RefuseSlips() => binary.RefuseSlips();
 
-    /// <summary>Names the spins and angles that the table lacks.</summary>
+    /// <summary>Names the spins, angles and extra parameters that the table lacks.</summary>
     public void ReportMissing(Action<string> notify)
     {
         if (binary.Missing is not [])
         {
             notify($"{fields.Rows.Path}: these columns are missing, and are taken as 0: {string.Join(", ", binary.Missing)}.");
+        }
+
+        foreach (var (name, value) in binary.MissingExtras)
+        {
+            notify($"{fields.Rows.Path}: the column {name} is missing, and is taken as {(Cell)value}.");
         }
     }
 

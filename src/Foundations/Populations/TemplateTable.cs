@@ -22,10 +22,20 @@ public static class TemplateTable
     /// <summary>Claims the template's columns, and gives a function that reads them from the current row.</summary>
     internal static Func<double[]> Reader(RowSource rows, IReadOnlyList<TemplateParameter> parameters)
     {
-        rows.Require([.. parameters.Select(parameter => parameter.Column)]);
+        rows.Require(Required(parameters));
         int[] columns = [.. parameters.Select(parameter => rows.Use(parameter.Column))];
-        return () => Check(rows, parameters, Array.ConvertAll(columns, rows.Number), "Correct the row.");
+        var untaken = rows is BinaryRows binaries ? new UntakenColumns(new(binaries), prefix: "template_") : null;
+        double ValueOf(int at, TemplateParameter parameter) => at < 0 ? parameter.Default!.Value : rows.Number(at);
+        return () =>
+        {
+            untaken?.Refuse();
+            return Check(rows, parameters, [.. columns.Zip(parameters, ValueOf)], "Correct the row.");
+        };
     }
+
+    /// <summary>The columns that a table of such templates must have.</summary>
+    internal static string[] Required(IEnumerable<TemplateParameter> parameters) =>
+        [.. parameters.Where(parameter => parameter.Default is null).Select(parameter => parameter.Column)];
 
     /// <summary>Refuses the template of the current row if the family has none with such values.</summary>
     internal static double[] Check(RowSource rows, IReadOnlyList<TemplateParameter> parameters, double[] template, string cure)

@@ -15,6 +15,9 @@ internal sealed record FileWishes(string? Key = null)
 
     /// <summary>Other columns that mark the wanted table, beside the masses.</summary>
     public IReadOnlyList<string> AlsoWanted { get; init; } = [];
+
+    /// <summary>The extra parameters to read.</summary>
+    public TakenExtras Extras { get; init; } = TakenExtras.None;
 }
 
 /// <summary>A table of binaries in its writer's meaning: its columns go by the names that say what they hold.</summary>
@@ -25,7 +28,7 @@ internal sealed class BinaryRows : RowSource
 
     private BinaryRows(RowSource file, Func<RowSource> reopen, FileWishes wishes, Action<string> notify) : base(file.Path)
     {
-        (this.file, Key) = (file, wishes.Key);
+        (this.file, Key, Extras) = (file, wishes.Key, wishes.Extras);
         var (writer, translation) = (Writer.Of(file), new Translation(file, reopen));
         string[] leftOut = translation.LeaveOut(wishes.Ignore), renamed = translation.Rename(wishes.Columns, $"{Key}.columns");
         foreach (var rule in writer.Rules)
@@ -35,6 +38,7 @@ internal sealed class BinaryRows : RowSource
 
         // The writer's table may have brought out further columns, though not one whose name the user has just given away.
         leftOut = [.. leftOut, .. translation.LeaveOut(wishes.Ignore.Except(leftOut))];
+        translation.Admit(Extras.Takes);
         columns = translation.Columns;
         Columns = [.. columns.Select(column => column.Meaning)];
         Reading = writer.Name is null ? null : string.Join(' ', [$"{Path}: read as {writer.Name}.", .. translation.Facts]);
@@ -54,15 +58,20 @@ internal sealed class BinaryRows : RowSource
     /// <inheritdoc cref="FileWishes.Key"/>
     public string? Key { get; }
 
+    /// <inheritdoc cref="FileWishes.Extras"/>
+    public TakenExtras Extras { get; }
+
     /// <summary>What the file was taken for, as a notice; nothing if its writer is not known.</summary>
     public string? Reading { get; }
 
     /// <summary>The columns whose values are refused or get a notice, unless they are 0.</summary>
     public IEnumerable<FileColumn> Objectionable => columns.Where(column => column.Objection is not null);
 
-    public override IEnumerable<string> Unknown =>
-        columns.Where((column, at) => !IsUsed(at) && column is { Spelling: not "", IsHarmless: false, Objection: null })
-            .Select(column => column.Spelling);
+    /// <summary>The columns that nothing has claimed so far, and of which the writer's table says nothing.</summary>
+    public IEnumerable<FileColumn> Unclaimed =>
+        columns.Where((column, at) => !IsUsed(at) && column is { Spelling: not "", IsHarmless: false, Objection: null });
+
+    public override IEnumerable<string> Unknown => Unclaimed.Select(column => column.Spelling);
 
     /// <summary>Opens a file by what it holds, and by who wrote it.</summary>
     public static BinaryRows Open(string path, FileWishes wishes, Action<string> notify)
@@ -90,8 +99,9 @@ internal sealed class BinaryRows : RowSource
     }
 
     /// <summary>Reads columns that are no file of their own, and so cannot be gone through twice.</summary>
-    public static BinaryRows Of(RowSource table, Action<string> notify) =>
-        new(table, () => throw table.Error("a column packs several values into its text. Give each its own."), new(), notify);
+    public static BinaryRows Of(RowSource table, TakenExtras extras, Action<string> notify) => new(
+        table, () => throw table.Error("a column packs several values into its text. Give each its own."),
+        new() { Extras = extras }, notify);
 
     /// <summary>The name that the file gives a column.</summary>
     public string Spelling(int column) => columns[column].Spelling;

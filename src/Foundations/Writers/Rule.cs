@@ -49,7 +49,7 @@ internal enum Verb
     /// <summary>These columns do not change the binary, so they need no mention if they are not used.</summary>
     Harmless,
 
-    /// <summary>These columns are refused unless 0, as matter.</summary>
+    /// <summary>These columns are refused as matter, unless they are 0 or a model takes them.</summary>
     Tides,
 
     /// <summary>Likewise, as an orbit that is not circular.</summary>

@@ -94,6 +94,23 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
         }
     }
 
+    /// <summary>
+    /// Withdraws the objections to the columns that a model takes. A file may have two places for one, of which programs fill
+    /// either, so those become one column.
+    /// </summary>
+    public void Admit(Predicate<string> isTaken)
+    {
+        for (int at = 0; at < columns.Count; at++)
+        {
+            if (isTaken(columns[at].Meaning))
+            {
+                var places = columns.FindAll(column => column.Means(columns[at].Meaning));
+                columns.RemoveAll(places.Contains);
+                columns.Insert(at, places.Aggregate(Either) with { Objection = null });
+            }
+        }
+    }
+
     private static bool IsSpelt(FileColumn column, string name) => ColumnName.Same(column.Spelling, name);
 
     private static FileColumn WithoutUnset(FileColumn column, string unset) => column with
@@ -101,6 +118,13 @@ internal sealed class Translation(RowSource file, Func<RowSource> reopen)
         Text = () => column.Text() is var text && text != unset ? text : "",
         Number = () => column.Text() == unset ? 0 : column.Number(),
     };
+
+    private FileColumn Either(FileColumn one, FileColumn other)
+    {
+        FileColumn Filled() => !other.IsSet ? one : !one.IsSet || one.Number() == other.Number() ? other : throw file.Error(
+            $"{one.Spelling} is {one.Text()}, but {other.Spelling} means the same and is {other.Text()}. Keep one.");
+        return one with { Text = () => Filled().Text(), Number = () => Filled().Number(), Claim = one.Claim + other.Claim };
+    }
 
     private int Find(string meaning) => columns.FindIndex(column => column.Means(meaning) && column.Objection is null);
 

@@ -23,11 +23,8 @@ internal sealed class OptionHelp
     {
         string fallback = option.IsRequired ? "; required"
             : OptionText.DefaultOf(option, owner) is { } value ? $"; default {YamlWriter.Inline(value)}" : "";
-        return Hang($"{key}: {type}{fallback}. {OptionText.Explain(option)}");
+        return OptionText.Hang($"{key}: {type}{fallback}. {OptionText.Explain(option)}");
     }
-
-    private static IEnumerable<string> Hang(string text) =>
-        OptionText.Wrap("      ", text).Select((line, index) => index == 0 ? $"  {line.TrimStart()}" : line);
 
     private static string NameOf(Type form) => Spelling.Kebab(form.Name).Replace('-', ' ');
 
@@ -59,7 +56,17 @@ internal sealed class OptionHelp
     }
 
     private List<string> Describe(OptionRecord record, string path, Dictionary<Type, string> shown) =>
-        [.. record.Options.SelectMany(option => Describe(option, record, path + option.Key, shown))];
+    [
+        .. record.Options.SelectMany(option => Describe(option, record, path + option.Key, shown)),
+        .. record.Extras is { } extras ? DescribeExtras(extras, path) : [],
+    ];
+
+    private IEnumerable<string> DescribeExtras(OptionInfo extras, string path)
+    {
+        var value = extras.Type.Element!;
+        string type = IsForm(value.Type) ? NameOf(value.Type) : value.Description;
+        return OptionText.Hang($"{path}PARAMETER: {type}. {OptionText.Explain(extras)} `precession plugins` lists them.");
+    }
 
     private IEnumerable<string> Describe(OptionInfo option, OptionRecord owner, string key, Dictionary<Type, string> shown)
     {

@@ -16,6 +16,10 @@ internal static class OptionText
         return $"{option.Attribute.Description} {(facts == "" ? "" : $"[{facts}]")}".Trim();
     }
 
+    /// <summary>An entry of a list, whose later lines are indented further.</summary>
+    public static IEnumerable<string> Hang(string text) =>
+        Wrap("      ", text).Select((line, index) => index == 0 ? $"  {line.TrimStart()}" : line);
+
     /// <summary>The text in lines that fit a terminal, each after a prefix.</summary>
     public static IEnumerable<string> Wrap(string prefix, string text)
     {

@@ -10,7 +10,7 @@ internal static class PluginHelp
         int width = catalog.Plugins.Select(plugin => plugin.Name.Length).DefaultIfEmpty().Max();
         return catalog.Kinds.SelectMany(kind => catalog.Of(kind)
                 .Select(plugin => $"  {plugin.Name.PadRight(width)}  {plugin.Description}").Prepend($"{kind}:").Append(""))
-            .Append("`precession plugins NAME` shows a plugin's options.");
+            .Concat(ExtraHelp.List(catalog)).Append("`precession plugins NAME` shows a plugin's options.");
     }
 
     /// <summary>A plugin's options. If they would not fit two screens, the keys inside other keys are only named.</summary>
@@ -36,6 +36,7 @@ internal static class PluginHelp
             "",
             .. lines.DefaultIfEmpty("It has no options."),
             "",
+            .. ExtraHelp.Of(plugin),
         ];
     }
 

@@ -52,6 +52,14 @@ internal sealed class Schema(PluginCatalog catalog)
             properties[option.Key] = With(OrNull(Value(option.Type, option)), "description", OptionText.Explain(option) + note);
         }
 
+        foreach (var extras in records.Select(record => record.Extras).OfType<OptionInfo>())
+        {
+            foreach (var (key, description) in ExtraHelp.Keys(catalog).Where(each => !properties.ContainsKey(each.Key)))
+            {
+                properties[key] = With(OrNull(Value(extras.Type.Element!, extras)), "description", description);
+            }
+        }
+
         return Closed(properties);
     }
 
@@ -74,7 +82,7 @@ internal sealed class Schema(PluginCatalog catalog)
 
     private JsonObject AnyPlugin(PluginKind kind)
     {
-        Plugin[] plugins = [.. catalog.Of(kind)];
+        Plugin[] plugins = [.. catalog.Of(kind), .. catalog.Implied(kind)];
         var keys = With(Typed("object"), "properties", new JsonObject { [Mapping.Use] = AnyOf([.. plugins.Select(Name)]) });
         keys["allOf"] = List([.. plugins.Select(plugin => When(Mapping.Use, plugin, Options(plugin))), true]);
         return AnyOf([.. plugins.Select(Name), keys]);

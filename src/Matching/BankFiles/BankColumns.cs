@@ -17,8 +17,9 @@ internal sealed class BankColumns
 
         Add(family.Parameters.Select(parameter => parameter.Column), templates);
         bool isPhysical = BankFile.IsPhysical(family, templates);
-        double[][] binaries = isPhysical ? [.. templates.Select(template => MassesAndSpins(family.Describe(template)))] : [];
-        Add(isPhysical ? Target.Columns[..8] : [], binaries);
+        double[][] binaries = isPhysical ? [.. templates.Select(template => Numbers(family.Describe(template)))] : [];
+        var extras = templates.Take(1).SelectMany(template => family.Describe(template).Extras.Columns, (_, extra) => extra.Name);
+        Add(isPhysical ? [.. Target.Columns[..8], .. extras] : [], binaries);
         All["f_lower"] = Everywhere(settings.StartFrequency);
         if (isPhysical || settings.ReferenceFrequency != settings.StartFrequency)
         {
@@ -44,13 +45,14 @@ internal sealed class BankColumns
 
     public static string ApproximantOf(ISearchFamily family) => family.Approximant ?? PlainInspiral;
 
-    private static double[] MassesAndSpins(Binary binary)
+    /// <summary>The masses, the spins and the extra values.</summary>
+    private static double[] Numbers(Binary binary)
     {
         Vec3 spin1 = Spins.AtMostOne(binary.Chi1), spin2 = Spins.AtMostOne(binary.Chi2);
         return
         [
             binary.TotalMass * binary.MassFraction1, binary.TotalMass * binary.MassFraction2,
-            spin1.X, spin1.Y, spin1.Z, spin2.X, spin2.Y, spin2.Z,
+            spin1.X, spin1.Y, spin1.Z, spin2.X, spin2.Y, spin2.Z, .. binary.Extras.Columns.Select(extra => extra.Value),
         ];
     }
 

@@ -12,8 +12,8 @@ internal sealed class BankReader(string path, TemplateSpace space, Action<string
     public List<double[]> Read()
     {
         CheckVersion(HdfFile.IsHdf(path) ? HdfVersion() : BankFile.Version);
-        string[] own = [.. family.Parameters.Select(parameter => parameter.Column)];
-        using var rows = BinaryRows.Open(path, new() { AlsoWanted = own }, notify);
+        string[] own = TemplateTable.Required(family.Parameters);
+        using var rows = BinaryRows.Open(path, new() { AlsoWanted = own, Extras = space.Extras }, notify);
         var fields = new FieldSet(rows);
         bool isOwn = own.All(rows.Has) || !KnownNames.Masses.Any(rows.Has);
         var standIn = isOwn ? null : new StandIn(family);
@@ -66,7 +66,7 @@ internal sealed class BankReader(string path, TemplateSpace space, Action<string
     private Func<Entry> BinaryReader(FieldSet fields, StandIn standIn)
     {
         var columns = new BinaryColumns(fields, space.Settings.ReferenceFrequency, notify);
-        fields.RefuseSlips(columns.Missing);
+        columns.RefuseSlips();
         return () =>
         {
             var (template, target) = standIn.Read(fields, columns);

@@ -9,7 +9,7 @@ internal sealed record Proposal(Signal Signal, double Polarization, Func<IEnumer
 /// <summary>The signals that a bank should cover, as the points of a unit cube.</summary>
 internal interface ISignalSource
 {
-    /// <summary>How many numbers, each from 0 to 1, set a signal's masses and spins.</summary>
+    /// <summary>How many numbers, each from 0 to 1, set a signal's masses, spins and extra parameters.</summary>
     int Dimensions { get; }
 
     /// <summary>The signal at a point, in a random orientation.</summary>

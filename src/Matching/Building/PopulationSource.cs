@@ -12,7 +12,7 @@ internal sealed class PopulationSource : ISignalSource
     /// <summary>The setup's target model gives the signals. The experiment gives the population under a key.</summary>
     public PopulationSource(ExperimentSetup setup, Population population, string key, Action<string> notify)
     {
-        (this.setup, this.population) = (setup, population);
+        (this.setup, this.population) = (setup, population = population with { Taken = setup.TargetExtras });
         population.Validate(key);
         try
         {
@@ -35,7 +35,7 @@ internal sealed class PopulationSource : ISignalSource
     /// <summary>The different rows of the population's file; nothing if it is drawn.</summary>
     public List<Target>? Rows { get; }
 
-    public int Dimensions => PopulationDraw.Dimensions;
+    public int Dimensions => PopulationDraw.DimensionsOf(population);
 
     public Proposal At(double[] point, Random random) => Propose(new PopulationDraw(population, random).At(point, id: ""));
 
@@ -69,5 +69,7 @@ internal sealed class PopulationSource : ISignalSource
         {
             notify($"{key} lacks {missing}; a missing spin is 0.");
         }
+
+        new DrawnExtras(population).ReportMissing(key, notify);
     }
 }

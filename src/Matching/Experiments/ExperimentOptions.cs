@@ -49,6 +49,9 @@ public record ExperimentOptions : IAdvisingOptions
         Unit = "cycles", Min = 0, Max = 1000)]
     public double Taper { get; init; }
 
+    /// <summary>The parameters of all plugins at hand, so that a refusal can name the one that would take a column.</summary>
+    public IReadOnlyList<InstalledParameter> Installed { get; init; } = [];
+
     /// <inheritdoc/>
     public IEnumerable<string> AdviseOn(IReadOnlySet<string> leftOut) =>
         OldDefaults.Notices(this, key => leftOut.Contains(key) && Uses(key));

@@ -24,7 +24,10 @@ public sealed class ExperimentSetup
             TaperCycles = options.Taper,
         };
         OptionChecks.Run(options, Band);
-        (Templates, TargetMaker) = (new(options.Search, Settings), new(options.Target, Settings));
+        TargetExtras = TakenExtras.Of(options.Target, Settings, "target", options.Installed);
+        var family = options.Search.WithExtras(Settings);
+        Templates = new(family, Settings) { Extras = TakenExtras.Of(family, Settings, "search", options.Installed) };
+        TargetMaker = new(options.Target, Settings);
         (Fitter, Checks) = (new(Templates, options.Optimizer), new(options, Band, Templates, TargetMaker));
     }
 
@@ -37,7 +40,7 @@ public sealed class ExperimentSetup
     /// <summary>The settings with which templates are evolved.</summary>
     public WaveformSettings Settings { get; }
 
-    /// <summary>The template family, which the experiment gives under <c>search</c>.</summary>
+    /// <summary>The template family, which the experiment gives under <c>search</c>, with any parameters of its terms.</summary>
     public ISearchFamily Family => Templates.Family;
 
     /// <summary>Fits the signal that a matcher holds. <see cref="Scorer.FittingFactor"/> needs no matcher.</summary>
@@ -54,6 +57,8 @@ public sealed class ExperimentSetup
 
     internal TargetMaker TargetMaker { get; }
 
+    internal TakenExtras TargetExtras { get; }
+
     internal Fitter Fitter { get; }
 
     internal TargetChecks Checks { get; }
@@ -66,9 +71,13 @@ public sealed class ExperimentSetup
         var population = Options.Population ?? throw new OptionException("population", "this study needs a population, "
             + "such as {count: 100, mass1: 6, mass2: 3, chi1: 1, chi2: 1} or {file: targets.csv}.");
         Templates.CheckLimits(context.Notify);
-        return population.Targets(context, withTemplates ? new PairedTemplates(Templates) : null, Settings.ReferenceFrequency)
+        return (population with { Taken = TargetExtras })
+            .Targets(context, withTemplates ? new PairedTemplates(Templates) : null, Settings.ReferenceFrequency)
             .Select(target => Checks.Checked(target, context.Notify));
     }
+
+    /// <summary>The target of a row of results, with the extra parameters that its model takes.</summary>
+    public Target TargetOf(Row row) => Target.FromRow(row).WithExtrasOf(row, TargetExtras.Parameters);
 
     /// <summary>Makes a target's signal, and prepares to match templates with it.</summary>
     /// <exception cref="InvalidOperationException">The binary ends below the band, or below its reference frequency.</exception>

@@ -24,7 +24,10 @@ internal sealed class TangentSampler
         neighbours = [.. family.Parameters.Select((parameter, axis) =>
         {
             double[] below = [.. template], above = [.. template];
-            double reach = step * TemplateMetric.Scale(template[axis]);
+
+            // An extra parameter may have any scale, which its range tells.
+            bool isExtra = parameter is { Default: not null, Bounds.Width: > 0 };
+            double reach = step * (isExtra ? parameter.Bounds.Width : TemplateMetric.Scale(template[axis]));
             below[axis] = parameter.Domain.Clamp(template[axis] - reach);
             above[axis] = parameter.Domain.Clamp(template[axis] + reach);
             return (Evolve(below), Evolve(above), above[axis] - below[axis]);

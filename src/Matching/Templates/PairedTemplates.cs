@@ -6,13 +6,13 @@ namespace Precession.Matching.Templates;
 /// </summary>
 internal sealed class PairedTemplates(TemplateSpace space) : TemplateColumns(space.Family.Parameters)
 {
-    public override Func<double[]> ReaderOf(RowSource rows, Action<string> notify)
+    public override Func<double[]> ReaderOf(BinaryRows rows, Action<string> notify)
     {
         // A total mass alone is more likely the start of the family's own columns, of which one is missing.
         var columns = new PrefixedRows(rows, "template");
         bool hasMasses = KnownNames.Masses.Except(KnownNames.InDetectorFrame(MassScale.Total)).Any(columns.Has);
-        return hasMasses && !Parameters.All(parameter => rows.Has(parameter.Column))
-            ? ByMassesAndSpins(BinaryRows.Of(columns, notify), notify)
+        return hasMasses && !TemplateTable.Required(Parameters).All(rows.Has)
+            ? ByMassesAndSpins(BinaryRows.Of(columns, space.Extras, notify), notify)
             : base.ReaderOf(rows, notify);
     }
 
@@ -20,7 +20,7 @@ internal sealed class PairedTemplates(TemplateSpace space) : TemplateColumns(spa
     {
         var fields = new FieldSet(rows);
         var binary = new BinaryColumns(fields, space.Settings.ReferenceFrequency, notify);
-        fields.RefuseSlips(binary.Missing);
+        binary.RefuseSlips();
         return () =>
         {
             // A stand-in counts its losses, and each row is to be told only its own.

@@ -42,7 +42,8 @@ internal sealed class StandIn(ISearchFamily family)
         double turn = -Math.Atan2(binary.Chi1.Y, binary.Chi1.X);
         var first = new Vec3(SpinColumns.InPlane(binary.Chi1), 0, binary.Chi1.Z);
         var given = binary with { Chi1 = first, Chi2 = Spins.Turned(binary.Chi2, turn) };
-        double?[] named = [.. meanings.Select(meaning => Value(meaning, given))];
+        double?[] named =
+            [.. meanings.Zip(family.Parameters, (meaning, parameter) => Value(meaning, given) ?? Extra(parameter, given))];
         double[] template = named.Contains(null) ? family.FirstGuesses(given).First() : [.. named.Select(value => value!.Value)];
         foreach (var (at, parameter) in family.Parameters.Index())
         {
@@ -53,6 +54,10 @@ internal sealed class StandIn(ISearchFamily family)
         Count(given, family.Describe(template));
         return template;
     }
+
+    private static double? Extra(TemplateParameter parameter, Binary binary) =>
+        binary.Extras.Columns.Where(column => column.Name == parameter.Name).Select(column => (double?)column.Value)
+            .FirstOrDefault(parameter.Default);
 
     private static double? Value(Usual? parameter, Binary binary) => parameter switch
     {

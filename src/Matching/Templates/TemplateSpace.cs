@@ -6,6 +6,9 @@ internal sealed record TemplateSpace(ISearchFamily Family, WaveformSettings Sett
     /// <summary>The longest signal in seconds, which bounds the memory that a match takes.</summary>
     public const double LongestSignal = 2048;
 
+    /// <summary>The extra parameters that the family takes.</summary>
+    public TakenExtras Extras { get; init; } = TakenExtras.None;
+
     /// <summary>The orbit of a template, to keep. For many in a row, a <see cref="TemplateMaker"/> spares the memory.</summary>
     public Trajectory Evolve(ReadOnlySpan<double> template) => new TemplateMaker(this).Evolve(template);
 

@@ -67,6 +67,17 @@ public record MeasurementOptions
     [Option("Post-Newtonian terms added to the model.")]
     public IReadOnlyList<IPnTerm> PnTerms { get; init; } = [];
 
+    /// <summary>The parameters of all plugins at hand, so that a refusal can name the one that would take a column.</summary>
+    public IReadOnlyList<InstalledParameter> Installed { get; init; } = [];
+
+    /// <summary>What the model and its terms add to the quantities that a posterior measures.</summary>
+    /// <exception cref="OptionException">A term cannot be used.</exception>
+    public IReadOnlyList<ExtraQuantity> ExtraQuantities =>
+        [.. new DrawnExtras(PriorWithExtras).Parameters.SelectMany(parameter => parameter.Reported)];
+
+    /// <summary>The prior as it was given, knowing the extra parameters of the model.</summary>
+    internal Population PriorWithExtras => (Prior ?? new()) with { Taken = TakenExtras.Of(Model, Waveforms, "model", Installed) };
+
     private double Low => Band.Low ?? StartFrequency ?? UsualLow;
 
     /// <summary>The settings of the signals, but for their rate.</summary>

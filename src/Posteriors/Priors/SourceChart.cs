@@ -9,6 +9,8 @@ internal sealed class SourceChart
     private readonly MassChart masses;
     private readonly SpinChart first, second;
     private readonly ViewChart view;
+    private readonly DrawnExtras extras;
+    private readonly Parameter[] extraColumns;
     private readonly Index? along1, along2;
 
     /// <summary>The range of χ_eff, if that stands in for the first spin's part along the orbital axis.</summary>
@@ -21,11 +23,13 @@ internal sealed class SourceChart
     {
         var cube = new Cube();
         bool areSpinsAlike = (prior.Spin1z, prior.Chi1, prior.Kappa1) == (prior.Spin2z, prior.Chi2, prior.Kappa2);
-        masses = MassChart.Of(prior, cube, areBodiesAlike: areSpinsAlike && ViewChart.LeavesPhaseOpen(prior));
+        extras = new(prior);
+        masses = MassChart.Of(prior, cube, areSpinsAlike && extras.AreAlikeForBodies && ViewChart.LeavesPhaseOpen(prior));
         first = new(prior.Spin1z, prior.Chi1, prior.Kappa1, cube);
         second = new(prior.Spin2z, prior.Chi2, prior.Kappa2, cube);
         along2 = second.IsGivenAlong ? cube.Add() : null;
         along1 = first.IsGivenAlong ? cube.AddWellMeasured() : null;
+        extraColumns = Array.ConvertAll(extras.Columns, extra => cube.Add(extra.Distribution, extra.Quantity));
         int beforeView = cube.FromStart;
         view = new(prior, (first.Precesses, second.Precesses), cube, hasHarmonics, referenceFrequency);
         View = [.. Enumerable.Range(beforeView, cube.FromStart - beforeView)];
@@ -60,8 +64,19 @@ internal sealed class SourceChart
         var (along, stretch) = FirstSpinAlong(point, mass1 / (mass1 + mass2), spin2.Value.Z);
         var spin1 = first.At(point, along);
         double density = massDensity * spin1.Density * stretch * spin2.Density * (along2 is null ? 1 : second.Along.Width);
-        return density > 0
-            ? new(view.At(point, new("", mass1, mass2, spin1.Value, spin2.Value, default)).HeavierFirst(), density) : null;
+        var binary = new Target("", mass1, mass2, spin1.Value, spin2.Value, default) { Extras = ExtrasAt(point) };
+        return density > 0 ? new(view.At(point, binary).HeavierFirst(), density) : null;
+    }
+
+    private ExtraValues ExtrasAt(ReadOnlySpan<double> point)
+    {
+        Span<double> values = stackalloc double[extraColumns.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = extraColumns[i].At(point);
+        }
+
+        return extras.From(values);
     }
 
     /// <summary>The first spin's part along the orbital axis, and its derivative by its coordinate.</summary>

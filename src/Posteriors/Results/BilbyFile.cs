@@ -54,7 +54,8 @@ public static class BilbyFile
     public static void Write(Stream stream, Posterior posterior, string label)
     {
         var columns = new H5Group();
-        foreach (var (name, of) in Sampled)
+        (string Name, Func<Target, double> Of)[] sampled = [.. Sampled, .. ExtrasOf(posterior.Prior)];
+        foreach (var (name, of) in sampled)
         {
             columns[name] = posterior.Samples.Select(sample => of(sample.Source)).ToArray();
         }
@@ -66,7 +67,7 @@ public static class BilbyFile
 
         bool IsFree(Func<Target, double> of) =>
             Intervals.Around(posterior.Samples.Select(sample => of(sample.Source))).Width > Rounding;
-        string[] free = [.. Sampled.Where(each => IsFree(each.Of)).Select(each => each.Name)];
+        string[] free = [.. sampled.Where(each => IsFree(each.Of)).Select(each => each.Name)];
         new H5File
         {
             ["label"] = label,
@@ -80,6 +81,13 @@ public static class BilbyFile
             ["log_evidence_err"] = posterior.LogBayesFactor.Error,
         }.Write(stream);
     }
+
+    /// <summary>Bilby sets a body's number apart, as in <c>mass_1</c>.</summary>
+    private static IEnumerable<(string, Func<Target, double>)> ExtrasOf(Population prior) =>
+        from parameter in new DrawnExtras(prior).Parameters
+        from column in parameter.Columns
+        select (parameter.IsPerBody ? $"{parameter.Name}_{column.Name[^1]}" : column.Name,
+            (Func<Target, double>)(source => column.Of(source.Binary)));
 
     private static double Azimuth(Vec3 spin) => Math.Atan2(spin.Y, spin.X);
 }

@@ -83,6 +83,10 @@ internal static class Doubts
         .. MassBounds(prior),
         .. SpinBounds(1, prior.Chi1, prior.Spin1z, source => source.Spin1),
         .. SpinBounds(2, prior.Chi2, prior.Spin2z, source => source.Spin2),
+        .. from extra in new DrawnExtras(prior).Columns
+           from bound in Ends(extra.Column.Key, extra.Range, source => extra.Column.Of(source.Binary))
+           where bound.Value != extra.Quantity.Domain.Low && bound.Value != extra.Quantity.Domain.High
+           select bound,
         .. Ends("distance", prior.Distance!.Range(Quantity.Distance), source => source.Distance!.Value),
         .. Ends("the merger's time", new(-data.Window, data.Window), source => source.Time!.Value - data.Time)
             .Select(bound => bound with { Key = "time-window, or correct the time" }),

@@ -12,8 +12,10 @@ internal static class InjectionPlan
     public static IEnumerable<PlannedEvent> Of(PosteriorOptions options, DetectorData data, StudyContext context)
     {
         var (inject, settings) = (options.Inject!, options.Waveforms);
+        var (model, key) = options.Target is { } own ? (own, "target") : (options.Model, "model");
+        var population = options.Population! with { Taken = TakenExtras.Of(model, settings, key, options.Installed) };
         Target[] targets =
-            [.. options.Population!.Targets(context, template: null, settings.ReferenceFrequency).Take(MostInjections + 1)];
+            [.. population.Targets(context, template: null, settings.ReferenceFrequency).Take(MostInjections + 1)];
         if (targets.Length > MostInjections)
         {
             throw new OptionException("population", $"at most {MostInjections} binaries can be measured. Set a lower count.");
@@ -22,7 +24,7 @@ internal static class InjectionPlan
         inject.CheckTimes(targets.Length);
         foreach (var (number, target) in targets.Index())
         {
-            ((options.Target ?? options.Model) as ILimitedModel)?.Check(target.Binary, settings, context.Notify);
+            (model as ILimitedModel)?.Check(target.Binary, settings, context.Notify);
             double merger = inject.Times?[number] ?? (inject.Spread ? null : target.Time) ?? options.Time
                 ?? (options.Simulate is null ? data.Usable.TimeAfter(data.Usable.Duration * (number + 0.5) / targets.Length)
                     : data.Usable.Hull.High - BeforeEnd);

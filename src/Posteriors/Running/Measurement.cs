@@ -78,7 +78,8 @@ public sealed class Measurement
             Band = data.Band,
             Detectors = FitView.Of(data, PlainOn(data), weighed.Samples, context),
         };
-        var typical = weighed.Samples.OrderBy(sample => sample.Source.Binary.Eta).ElementAt(weighed.Samples.Length / 10);
+        var heard = Array.FindAll(weighed.Samples, sample => sample.Snr > 0) is [_, ..] some ? some : weighed.Samples;
+        var typical = heard.OrderBy(sample => sample.Source.Binary.Eta).ElementAt(heard.Length / 10);
         (options.Model as ILimitedModel)?.Check(typical.Source.Binary, options.Waveforms, context.Notify);
         return posterior with { Doubts = [.. Doubts.About(posterior, data, options.EffectiveSamples, weighed.Missed)] };
     }

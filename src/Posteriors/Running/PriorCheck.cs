@@ -12,7 +12,7 @@ internal static class PriorCheck
     /// <exception cref="OptionException">The prior is bad, or the model cannot make all of it.</exception>
     public static Population Checked(MeasurementOptions options)
     {
-        var given = options.Prior ?? new();
+        var given = options.PriorWithExtras;
         if (given.File is not null || given.Count is not null)
         {
             throw new OptionException(given.File is null ? Key + ".count" : Key,
@@ -68,15 +68,18 @@ internal static class PriorCheck
             notify($"The prior gives no {missing}; a missing spin is 0. The usual prior of each is {{uniform: [0, 0.99]}}.");
         }
 
+        new DrawnExtras(prior).ReportMissing("The prior", notify);
+
         // With masses from the data, the scouts' are tried in their place.
         var (whole, settings) = (UsualPrior.ForScouting(prior), options.Waveforms);
         var random = new RandomStream(0, Key);
-        Target Corner(int mass, int other) => new PopulationDraw(whole, random).At([mass, other, 1, 0.5, 0, 1, 0.5, 0], "");
+        Binary Corner(int mass, int other, int extra) => new PopulationDraw(whole, random)
+            .At([mass, other, 1, 0.5, 0, 1, 0.5, 0, .. new DrawnExtras(whole).Columns.Select(_ => extra)], "").Binary;
         try
         {
-            foreach (var corner in (Target[])[Corner(0, 1), Corner(1, 0), Corner(0, 0), Corner(1, 1)])
+            foreach (var (mass, other) in ((int, int)[])[(0, 1), (1, 0), (0, 0), (1, 1)])
             {
-                (options.Model as ILimitedModel)?.Check(corner.Binary, settings, _ => { });
+                CheckCorner(options, [Corner(mass, other, 0), Corner(mass, other, 1)], notify);
             }
 
             var heaviest = Enumerable.Range(0, Draws).Select(_ => whole.Draw(random)).MaxBy(draw => draw.Binary.ChirpMass)!;
@@ -95,5 +98,23 @@ internal static class PriorCheck
         Interval mass = masses.Mass.Range(Quantity.Mass), other = masses.Other.Range(masses.OtherKind);
         return new[] { masses.Bodies(mass.Low, other.Low), masses.Bodies(mass.Low, other.High) }
             .Max(pair => Binary.FromMasses(pair.Mass1, pair.Mass2).NewtonianDuration(settings.StartFrequency));
+    }
+
+    /// <summary>
+    /// Has the model judge some masses and spins, with both ends of the extra parameters. Where only those stop a signal,
+    /// the data rule that part of the prior out, and the rest can still be sampled.
+    /// </summary>
+    private static void CheckCorner(MeasurementOptions options, Binary[] ends, Action<string> notify)
+    {
+        var model = options.Model as ILimitedModel;
+        model?.Check(ends[0] with { Extras = default }, options.Waveforms, _ => { });
+        try
+        {
+            Array.ForEach(ends, end => model?.Check(end, options.Waveforms, _ => { }));
+        }
+        catch (InputException error) when (options.Model is IModelWithTerms)
+        {
+            notify($"Some binaries of the prior have no signal, and so fit no better than noise: {error.Message}");
+        }
     }
 }

@@ -17,13 +17,13 @@ internal sealed class LoneBinary(Message first, IEnumerable<string> settingKeys,
     public Population Population => new() { Lone = Read };
 
     // Making sense of the names costs more than all else in a call, and a loop uses the same ones each time.
-    private Target Read(TemplateColumns? template, double? referenceFrequency)
+    private Target Read(TemplateColumns? template, double? referenceFrequency, TakenExtras extras)
     {
         var (names, cells) = (Request["names"].GetRawText(), GivenRow.CellsOf(Request["values"]));
         if (latest?.Names != names)
         {
             var row = new GivenRow(Request.Kind, [.. Request.Texts("names")]) { Cells = cells };
-            latest = Begin(names, row, template, referenceFrequency);
+            latest = Begin(names, row, template, referenceFrequency, extras);
         }
 
         latest.Row.Cells = cells;
@@ -40,9 +40,9 @@ internal sealed class LoneBinary(Message first, IEnumerable<string> settingKeys,
         return target;
     }
 
-    private Reading Begin(string names, GivenRow row, TemplateColumns? template, double? referenceFrequency)
+    private Reading Begin(string names, GivenRow row, TemplateColumns? template, double? referenceFrequency, TakenExtras extras)
     {
-        var rows = BinaryRows.Of(row, caller.Notify);
+        var rows = BinaryRows.Of(row, extras, caller.Notify);
         var reader = new TargetReader(rows, template, referenceFrequency, caller.Notify);
         rows.Use("id");
         reader.RefuseSlips();

@@ -36,8 +36,10 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
     /// <summary>Gives a plugin's complaint the place of its key, or of the nearest key that the experiment has.</summary>
     public static Mistake Locate(OptionException error, Mapping keys, string path)
     {
-        var place = Overlay.Follow(keys, error.Key).LastOrDefault()?.Place ?? keys.Place;
-        return new(place.Error($"{Join(path, error.Key)}: {error.Message}", error), Join(path, error.Key));
+        // The key of an extra parameter may be spelt as its column, or in kebab case.
+        string key = new[] { error.Key, error.Key.Replace('_', '-') }.MaxBy(each => Overlay.Follow(keys, each).Count())!;
+        var place = Overlay.Follow(keys, key).LastOrDefault()?.Place ?? keys.Place;
+        return new(place.Error($"{Join(path, key)}: {error.Message}", error), Join(path, key));
     }
 
     public object Bind(Node node, Slot slot) => slot.Type.Shape switch
@@ -50,12 +52,12 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         Shape.File => bindings.FindFile(ScalarBinder.Text(node, slot), node.Place),
         Shape.Interval => BindInterval(node, slot),
         Shape.List => BindList(node, slot),
-        Shape.Dictionary => BindDictionary(node, slot),
+        Shape.Dictionary => BindDictionary(node, slot, key => key),
         Shape.Plugin => BindPlugin(node, slot),
         _ => BindRecord(node, slot),
     };
 
-    private static Interval BindInterval(Node node, Slot slot)
+    private Interval BindInterval(Node node, Slot slot)
     {
         if (node is Mapping keys)
         {
@@ -94,7 +96,7 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         return slot.Type.Type.IsInstanceOfType(array) ? array : Activator.CreateInstance(slot.Type.Type, array)!;
     }
 
-    private IDictionary BindDictionary(Node node, Slot slot)
+    private IDictionary BindDictionary(Node node, Slot slot, Func<string, string> nameOf)
     {
         var type = typeof(Dictionary<,>).MakeGenericType(slot.Type.Type.GenericTypeArguments);
         var dictionary = (IDictionary)Activator.CreateInstance(type)!;
@@ -110,9 +112,11 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
 
         void Add(Entry entry, Slot element)
         {
+            // Of two spellings of one name the later counts, as it does if a case or --set repeats a key.
+            dictionary.Remove(nameOf(entry.Key));
             if (IsGiven(entry, element))
             {
-                dictionary[entry.Key] = Bind(entry.Value, element);
+                dictionary[nameOf(entry.Key)] = Bind(entry.Value, element);
             }
         }
     }
@@ -161,8 +165,13 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             mistakes.Try(() => BindOption(option), Join(path, option.Key));
         }
 
+        if (record.Extras is { } extras && keys.Where(key => IsExtra(record, key)) is { Entries.Count: > 0 } given)
+        {
+            mistakes.Try(() => values[extras] = BindDictionary(given, new(path, extras, extras.Type, () => null), ColumnOf));
+        }
+
         mistakes.ThrowIfAny();
-        return record.Create(values);
+        return record.Create(values, catalog.Installed);
 
         void BindOption(OptionInfo option)
         {
@@ -192,18 +201,24 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             ? throw entry.Place.Error($"'{slot.Path}' has no value. Give {slot.Type.Description}, or remove the key.")
             : !entry.Value.IsNull;
 
-    private static Mistakes UnknownKeys(
-        Mapping keys, OptionRecord record, string path, string owner, IReadOnlyList<string> otherKeys)
+    private static string ColumnOf(string key) => key.Replace('-', '_');
+
+    private IEnumerable<ExtraQuantity> ExtrasOf(OptionRecord record) => record.Extras is null ? [] : catalog.ExtraColumns;
+
+    private bool IsExtra(OptionRecord record, string key) =>
+        !record.Keys.Contains(key) && key != Mapping.Use && ExtrasOf(record).Any(column => column.Name == ColumnOf(key));
+
+    private Mistakes UnknownKeys(Mapping keys, OptionRecord record, string path, string owner, IReadOnlyList<string> otherKeys)
     {
         string[] known = [.. record.Keys, .. otherKeys];
         var mistakes = new Mistakes();
-        foreach (var unknown in keys.Entries.Where(entry => !known.Contains(entry.Key)))
+        foreach (var unknown in keys.Entries.Where(entry => !known.Contains(entry.Key) && !IsExtra(record, entry.Key)))
         {
             string advice = unknown.Key switch
             {
                 [>= '0' and <= '9', ..] when unknown.Value.IsNull => " Write a decimal point, not a comma.",
                 _ when unknown.Key.Contains(':') || unknown.Key.Contains('=') => " Write 'key: value', with the space.",
-                _ => Spelling.Suggest(unknown.Key, known),
+                _ => Spelling.Suggest(unknown.Key, known.Concat(ExtrasOf(record).Select(column => column.Key))),
             };
             string list = record.Options.Count == 0 ? "It has no options." : $"Its keys are {record.KeyList}.";
             string message = $"unknown key {Spelling.Quote(unknown.Key)} for {owner}.{advice}";

@@ -111,8 +111,11 @@ internal sealed class Bindings(string folder, Func<string, string?>? locate = nu
         return options.Count == 0 ? name : new Mapping([new(Mapping.Use, name), .. options]);
     }
 
-    private Mapping Describe(object value, OptionRecord record) =>
-        Keys(record.Options, option => option.Key, option => Describe(option.Property.GetValue(value), option.Type));
+    private Mapping Describe(object value, OptionRecord record)
+    {
+        Node? Of(OptionInfo? option) => option is null ? null : Describe(option.Property.GetValue(value), option.Type);
+        return new([.. Keys(record.Options, option => option.Key, Of).Entries, .. (Of(record.Extras) as Mapping)?.Entries ?? []]);
+    }
 
     // An infinite default means "no limit", which an experiment states by leaving the key out.
     private static Mapping Keys<T>(IEnumerable<T> members, Func<T, string> key, Func<T, Node?> value) =>

@@ -7,6 +7,8 @@ internal sealed class OptionRecord
 {
     private static readonly ConcurrentDictionary<Type, OptionRecord> Known = [];
     private readonly ConstructorInfo? constructor;
+    private readonly PropertyInfo? installed;
+    private readonly OptionInfo[] all;
 
     private OptionRecord(Type type)
     {
@@ -14,11 +16,19 @@ internal sealed class OptionRecord
         constructor = type.GetConstructors().MaxBy(candidate => candidate.GetParameters().Length);
         var parameters = constructor?.GetParameters()
             ?? (type.IsValueType ? [] : throw new NotSupportedException($"{type.Name} has no public constructor"));
-        Options = [.. type.GetProperties(BindingFlags.Instance | BindingFlags.Public)
+        PropertyInfo[] settable = [.. type.GetProperties(BindingFlags.Instance | BindingFlags.Public)
             .OrderBy(property => Ancestors(property.DeclaringType)).ThenBy(property => property.MetadataToken)
-            .Where(property => property.SetMethod is { IsPublic: true } || ParameterOf(property) is not null)
-            .Select(property => new OptionInfo(property, ParameterOf(property)))];
-        if (parameters.FirstOrDefault(parameter => Options.All(option => option.Parameter != parameter)) is { } hidden)
+            .Where(property => property.SetMethod is { IsPublic: true } || ParameterOf(property) is not null)];
+        installed = Array.Find(settable, property => property.PropertyType == typeof(IReadOnlyList<InstalledParameter>));
+        all = [.. settable.Where(property => property != installed).Select(each => new OptionInfo(each, ParameterOf(each)))];
+        Extras = Array.Find(all, option => option.Attribute.HoldsExtras);
+        Options = Array.FindAll(all, option => option != Extras);
+        if (Extras is { Type.Shape: not Shape.Dictionary })
+        {
+            throw new NotSupportedException($"{Extras.Property.Name} holds extras, so it must be a dictionary");
+        }
+
+        if (parameters.FirstOrDefault(parameter => all.All(option => option.Parameter != parameter)) is { } hidden)
         {
             throw new NotSupportedException($"{type.Name} has no public property for '{hidden.Name}'; make it a record");
         }
@@ -34,6 +44,9 @@ internal sealed class OptionRecord
 
     /// <summary>In the order of their declaration, inherited ones first.</summary>
     public IReadOnlyList<OptionInfo> Options { get; }
+
+    /// <summary>The dictionary whose entries stand among the keys, under the names of the plugins' extra parameters.</summary>
+    public OptionInfo? Extras { get; }
 
     public OptionInfo? Shorthand => Options.FirstOrDefault(option => option.Attribute.IsShorthand);
 
@@ -57,19 +70,21 @@ internal sealed class OptionRecord
     };
 
     /// <summary>Makes the record from the values given. The other options keep the defaults that the code states.</summary>
-    public object Create(IReadOnlyDictionary<OptionInfo, object?> values)
+    /// <remarks>It is told the parameters of the plugins at hand, if it has a place for them.</remarks>
+    public object Create(IReadOnlyDictionary<OptionInfo, object?> values, IReadOnlyList<InstalledParameter>? parameters = null)
     {
-        object?[] arguments = [.. Options.Where(option => option.Parameter is not null)
+        object?[] arguments = [.. all.Where(option => option.Parameter is not null)
             .OrderBy(option => option.Parameter!.Position)
             .Select(option => values.TryGetValue(option, out object? value) ? value
                 : option.Parameter!.HasDefaultValue ? System.Type.Missing : null)];
         object record = constructor?.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null)
             ?? Activator.CreateInstance(Type)!;
-        foreach (var option in Options.Where(option => option.Parameter is null && values.ContainsKey(option)))
+        foreach (var option in all.Where(option => option.Parameter is null && values.ContainsKey(option)))
         {
             option.Property.SetValue(record, values[option], BindingFlags.DoNotWrapExceptions, null, null, null);
         }
 
+        installed?.SetValue(record, parameters ?? []);
         return record;
     }
 
@@ -94,7 +109,7 @@ internal sealed class OptionRecord
     /// <summary>Throws unless these options, and all nested ones, can be written in YAML.</summary>
     public void Examine(HashSet<Type> seen)
     {
-        foreach (var option in seen.Add(Type) ? Options : [])
+        foreach (var option in seen.Add(Type) ? all : [])
         {
             _ = (option.StatedDefault, option.Example);
             if (option.Type.Innermost is { Shape: Shape.Record } inner)

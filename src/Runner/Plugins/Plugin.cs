@@ -27,7 +27,22 @@ internal sealed class Plugin(Type type, PluginAttribute attribute, Func<object, 
 
     /// <exception cref="NotSupportedException">The options cannot be written in YAML.</exception>
     public OptionRecord Options =>
-        type.GetConstructors()[0].GetParameters() is [var options] ? OptionRecord.Of(options.ParameterType) : OptionRecord.Empty;
+        ConstructorOf(type)?.GetParameters() is [var options] ? OptionRecord.Of(options.ParameterType) : OptionRecord.Empty;
+
+    /// <summary>The extra parameters that its class declares. Its options may choose among them.</summary>
+    public IReadOnlyList<ExtraParameter> Extras => field ??= ExtrasOf(type);
+
+    /// <summary>A class's one public constructor, not counting one that takes nothing beside it; or nothing.</summary>
+    public static ConstructorInfo? ConstructorOf(Type type) =>
+        type.GetConstructors().OrderBy(constructor => constructor.GetParameters().Length).ToArray() switch
+        {
+            [var only] => only,
+            [var first, var second] when first.GetParameters() is [] => second,
+            _ => null,
+        };
+
+    public static IReadOnlyList<ExtraParameter> ExtrasOf(Type type) =>
+        type.IsAssignableTo(typeof(IHasExtraParameters)) ? ExtraParameter.DeclaredBy(type) : [];
 
     /// <summary>Why the options cannot be written in YAML; nothing if they can.</summary>
     public string? FindFlaw()

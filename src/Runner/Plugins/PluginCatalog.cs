@@ -15,6 +15,18 @@ internal sealed record PluginCatalog(IReadOnlyList<Plugin> Plugins, IReadOnlyLis
         .Union(Plugins.Select(plugin => plugin.Kind))
         .OrderBy(kind => kind.Order).ThenBy(kind => kind.Name, StringComparer.Ordinal);
 
+    /// <summary>The extra parameters that the plugins declare.</summary>
+    public IReadOnlyList<InstalledParameter> Installed => field ??=
+    [
+        .. from plugin in Plugins.OrderByDescending(plugin => plugin.Kind.Order)
+           from parameter in plugin.Extras
+           select new InstalledParameter(parameter, plugin.Kind.Name, plugin.Name),
+    ];
+
+    /// <summary>Their columns, each once. They are keys of populations, priors and families.</summary>
+    public IEnumerable<ExtraQuantity> ExtraColumns =>
+        Installed.SelectMany(each => each.Parameter.Columns).DistinctBy(column => column.Name);
+
     /// <summary>Loads the plugins of the standard folders, of those given, and of some assemblies of this program.</summary>
     public static PluginCatalog Load(IReadOnlyList<string> folders, IEnumerable<string>? ownAssemblies = null)
     {
@@ -48,7 +60,14 @@ internal sealed record PluginCatalog(IReadOnlyList<Plugin> Plugins, IReadOnlyLis
 
     public IEnumerable<Plugin> Of(PluginKind kind) => Plugins.Where(plugin => plugin.Kind == kind);
 
-    public Plugin Find(PluginKind kind, Scalar name) => Of(kind).Where(plugin => plugin.Name == name.Text).ToArray() switch
+    /// <summary>What else an experiment may name as a plugin of a kind: each extra parameter is its own estimator.</summary>
+    public IEnumerable<Plugin> Implied(PluginKind kind) =>
+        from quantity in Installed.SelectMany(each => each.Parameter.Reported).DistinctBy(quantity => quantity.Name)
+        where kind.Contract == typeof(IEstimator)
+        from name in new[] { quantity.Key, quantity.Name }.Except(Of(kind).Select(plugin => plugin.Name))
+        select new Plugin(typeof(IEstimator), new EstimatorAttribute(name, quantity.Description), _ => quantity);
+
+    public Plugin Find(PluginKind kind, Scalar name) => Named(kind, name.Text) switch
     {
         [var only] => only,
         [] => throw name.Place.Error($"unknown {kind} {Spelling.Quote(name.Text)}.{Advice(kind, name.Text)} " +
@@ -75,12 +94,16 @@ internal sealed record PluginCatalog(IReadOnlyList<Plugin> Plugins, IReadOnlyLis
             notify($"Warning: {plugin.Location}: {plugin.Title} is left out: {plugin.FindFlaw()}.");
         }
 
-        return this with { Plugins = [.. Plugins.Except(flawed)] };
+        return new([.. Plugins.Except(flawed)], Problems);
     }
+
+    private Plugin[] Named(PluginKind kind, string name) =>
+        Of(kind).Where(plugin => plugin.Name == name).ToArray() is [_, ..] found ? found
+            : [.. Implied(kind).Where(plugin => plugin.Name == name)];
 
     private string Advice(PluginKind kind, string name) =>
         Plugins.FirstOrDefault(plugin => plugin.Name == name) is { } other ? $" That is {other.Kind.WithArticle}."
-            : Spelling.Suggest(name, Of(kind).Select(plugin => plugin.Name));
+            : Spelling.Suggest(name, Of(kind).Concat(Implied(kind)).Select(plugin => plugin.Name));
 
     private static string Clash(Plugin[] plugins) => $"{plugins[0].Title} is defined more than once, by " +
         $"{string.Join(" and ", plugins.Select(plugin => $"{plugin.Type.Name} in {plugin.Location}"))}. Remove or rename one.";

@@ -13,7 +13,7 @@ internal static class PluginComposer
     {
         Type[] parts = [.. types.Where(type => type.IsDefined(typeof(PluginAttribute)) && IsSound(type, report))];
         var conventions = new ConventionBuilder();
-        conventions.ForTypesMatching(parts.Contains)
+        conventions.ForTypesMatching(parts.Contains).SelectConstructor(all => Plugin.ConstructorOf(all.First().DeclaringType!))
             .Export(export => export.AsContractType<object>().AddMetadata(nameof(Type), type => type));
         var container = new ContainerConfiguration().WithParts(parts, conventions).WithProvider(new OptionsProvider(parts))
             .CreateContainer();
@@ -41,9 +41,9 @@ internal static class PluginComposer
                 { IsVisible: false } or { IsAbstract: true } or { ContainsGenericParameters: true } =>
                     "must be a public class, neither abstract nor generic",
                 _ when !attribute.Contract.IsAssignableFrom(type) => $"must implement {attribute.Contract.Name}",
-                _ when type.GetConstructors() is not [var only] || !TakesOptions(only.GetParameters()) =>
+                _ when Plugin.ConstructorOf(type) is not { } only || !TakesOptions(only.GetParameters()) =>
                     "must have one public constructor, which takes nothing or one record of options",
-                _ => null,
+                _ => FaultOfExtras(type),
             };
             if (fault is not null)
             {
@@ -54,6 +54,18 @@ internal static class PluginComposer
         }
 
         return true;
+    }
+
+    private static string? FaultOfExtras(Type type)
+    {
+        try
+        {
+            return Plugin.ExtrasOf(type).Select(parameter => parameter.Fault()).FirstOrDefault(fault => fault is not null);
+        }
+        catch (Exception error) when (error is TypeInitializationException or TargetInvocationException)
+        {
+            return $"fails to declare its parameters: {error.GetBaseException().Message.Trim().TrimEnd('.')}";
+        }
     }
 
     private static bool TakesOptions(ParameterInfo[] parameters) => parameters switch
@@ -67,7 +79,7 @@ internal static class PluginComposer
     private sealed class OptionsProvider(Type[] parts) : ExportDescriptorProvider
     {
         private readonly Type[] records =
-            [.. parts.SelectMany(part => part.GetConstructors()[0].GetParameters()).Select(parameter => parameter.ParameterType)];
+            [.. parts.SelectMany(part => Plugin.ConstructorOf(part)!.GetParameters(), (_, parameter) => parameter.ParameterType)];
 
         [field: ThreadStatic]
         public static object? Current { get; set; }

@@ -10,7 +10,8 @@ internal sealed class FollowUpFit
     /// <exception cref="OptionException">The family does not contain that of the bank.</exception>
     public FollowUpFit(SearchOptions options, FollowUpOptions followUp, TemplateSpace own)
     {
-        (this.options, this.own, larger, count) = (options, own, own with { Family = followUp.Family }, followUp.Candidates);
+        (this.options, this.own, count) = (options, own, followUp.Candidates);
+        larger = new(followUp.Family.WithExtras(own.Settings, "follow-up.family"), own.Settings);
         if (larger.Family is ISignalFamily)
         {
             throw new OptionException("follow-up", "a follow-up samples each template's orbit, but "
