@@ -37,6 +37,22 @@ public sealed class SamplerTests
         Assert.Equal(Evidence((count, part) => Parallel.For(0, count, part)), Evidence(Backwards));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_thin_ridge_is_followed_up_to_the_edges_of_the_cube(long seed)
+    {
+        // The first coordinate is uniform, as a mass ratio that the data cannot tell. The last ends just inside its own edge.
+        static double Thin(ReadOnlySpan<double> point) => LogNormal(point[3] - 0.3 - 0.4 * Math.Pow(1 - point[0], 2), 0.003)
+            + LogNormal(point[4] - 0.995 + 0.5 * point[1] + 0.2 * point[0], 0.001);
+        var sampling = Named("importance").Sample(new(Thin, 5, new RandomStream(seed, "")) { EffectiveSamples = 1000 });
+
+        Assert.Equal(0, LogEvidence(sampling), 0.06);
+        Assert.Equal(0.05, Mean(sampling, point => point[0] < 0.05 ? 1 : 0), 0.02);
+        Assert.Equal(0.05, Mean(sampling, point => point[1] < 0.05 ? 1 : 0), 0.02);
+    }
+
     [Fact]
     public void A_promising_box_leads_to_a_peak_too_narrow_to_be_met_by_chance()
     {

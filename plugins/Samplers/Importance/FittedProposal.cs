@@ -7,6 +7,10 @@ namespace Precession.Samplers.Importance;
 /// that the data do not measure is then fitted exactly. A share of the draws stays with a broader proposal, which bounds the
 /// weights, and can still find a peak that was missed.
 /// </summary>
+/// <remarks>
+/// The map stretches the cube's edges without end, and so would bend a ridge that runs into one beyond what any fit can follow.
+/// Thin ridges are therefore straightened before it, and others after it.
+/// </remarks>
 internal sealed class FittedProposal : IProposal
 {
     private const double BroadShare = 0.1;
@@ -16,7 +20,7 @@ internal sealed class FittedProposal : IProposal
     /// <summary>For each coordinate, where its range is taken to begin.</summary>
     private readonly double[] cuts;
 
-    private readonly Straightener straightener;
+    private readonly Straightener inCube, inSpace;
     private readonly Mixture mixture;
 
     /// <param name="cloud">Points of the unit cube, in at least one dimension.</param>
@@ -26,10 +30,13 @@ internal sealed class FittedProposal : IProposal
     public FittedProposal(Cloud cloud, Func<int, bool> isPeriodic, IProposal broad, Random random)
     {
         cuts = [.. cloud.Columns.Select((column, axis) => isPeriodic(axis) ? Emptiest(column, cloud.Weights) : 0)];
-        double[][] normal = [.. cloud.Columns.Zip(cuts, (column, cut) => Array.ConvertAll(column, x => ToNormal(x, cut)))];
+        double[][] shifted = [.. cloud.Columns.Zip(cuts, (column, cut) => Array.ConvertAll(column, x => FromCut(x, cut)))];
+        cloud = cloud with { Columns = shifted };
+        (this.broad, inCube) = (broad, Straightener.InCube(cloud));
+        double[][] normal = [.. inCube.Straightened(cloud).Columns.Select(column => Array.ConvertAll(column, ToNormal))];
         cloud = cloud with { Columns = normal };
-        (this.broad, straightener) = (broad, new(cloud));
-        mixture = MixtureFit.Of(straightener.Straightened(cloud), random);
+        inSpace = Straightener.InSpace(cloud);
+        mixture = MixtureFit.Of(inSpace.Straightened(cloud), random);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -42,10 +49,16 @@ internal sealed class FittedProposal : IProposal
         }
 
         mixture.Draw(random, point);
-        straightener.Bend(point);
+        inSpace.Bend(point);
+        foreach (ref double coordinate in point)
+        {
+            coordinate = SpecialFunctions.Erfc(-coordinate / Constants.Sqrt2) / 2;
+        }
+
+        inCube.Bend(point);
         for (int i = 0; i < point.Length; i++)
         {
-            point[i] = (SpecialFunctions.Erfc(-point[i] / Constants.Sqrt2) / 2 + cuts[i]) % 1;
+            point[i] = (point[i] + cuts[i]) % 1;
         }
     }
 
@@ -53,22 +66,29 @@ internal sealed class FittedProposal : IProposal
     public double Density(ReadOnlySpan<double> point)
     {
         Span<double> normal = stackalloc double[point.Length];
-        double squares = 0;
         for (int i = 0; i < point.Length; i++)
         {
-            normal[i] = ToNormal(point[i], cuts[i]);
-            squares += normal[i] * normal[i];
+            normal[i] = FromCut(point[i], cuts[i]);
         }
 
-        straightener.Straighten(normal);
+        inCube.Straighten(normal);
+        double squares = 0;
+        foreach (ref double coordinate in normal)
+        {
+            coordinate = ToNormal(coordinate);
+            squares += coordinate * coordinate;
+        }
+
+        inSpace.Straighten(normal);
         double stretch = Math.Exp(squares / 2 + point.Length * Constants.LogSqrt2Pi);
         return BroadShare * broad.Density(point) + (1 - BroadShare) * mixture.Density(normal) * stretch;
     }
 
-    private static double ToNormal(double coordinate, double cut)
+    private static double FromCut(double coordinate, double cut) => coordinate < cut ? coordinate - cut + 1 : coordinate - cut;
+
+    private static double ToNormal(double share)
     {
         const double Edge = 1e-15;
-        double share = coordinate < cut ? coordinate - cut + 1 : coordinate - cut;
         return -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * Math.Clamp(share, Edge, 1 - Edge));
     }
 

@@ -13,6 +13,9 @@ internal sealed class Straightener
     /// </summary>
     private const double PointsPerTerm = 4, Worthwhile = 0.85;
 
+    /// <summary>In the cube, a ridge is at most this wide, and its quadratic leaves at most this share of the variance.</summary>
+    private const double WidestRidge = 0.05, MostLeft = 0.25;
+
     /// <summary>Keeps the least squares solvable where terms are nearly the same.</summary>
     private const double Ridge = 1e-6;
 
@@ -24,8 +27,11 @@ internal sealed class Straightener
     /// <summary>For each coordinate, the coefficients of the first terms; none if it is left alone.</summary>
     private readonly double[][] coefficients;
 
-    public Straightener(Cloud cloud)
+    private readonly bool isInCube;
+
+    private Straightener(Cloud cloud, bool isInCube)
     {
+        this.isInCube = isInCube;
         units = Array.ConvertAll(cloud.Columns, column =>
         {
             double mean = Repeatable.Dot(column, cloud.Weights);
@@ -47,6 +53,15 @@ internal sealed class Straightener
         coefficients = [.. Enumerable.Range(0, cloud.Dimensions).Select(axis => Fit(products, axis, cloud.Effective))];
     }
 
+    /// <summary>For coordinates without ends. It leaves straight ridges to the Gaussians.</summary>
+    public static Straightener InSpace(Cloud cloud) => new(cloud, isInCube: false);
+
+    /// <summary>
+    /// For the unit cube. It moves each thin ridge to the middle of its coordinate, and what leaves the cube on one side enters
+    /// it on the other.
+    /// </summary>
+    public static Straightener InCube(Cloud cloud) => new(cloud, isInCube: true);
+
     public Cloud Straightened(Cloud cloud)
     {
         double[][] columns = Array.ConvertAll(cloud.Columns, column => new double[column.Length]);
@@ -67,7 +82,7 @@ internal sealed class Straightener
     {
         for (int axis = point.Length - 1; axis > 0; axis--)
         {
-            point[axis] -= Predicted(point, axis);
+            point[axis] = Kept(point[axis] - Predicted(point, axis));
         }
     }
 
@@ -75,12 +90,14 @@ internal sealed class Straightener
     {
         for (int axis = 1; axis < point.Length; axis++)
         {
-            point[axis] += Predicted(point, axis);
+            point[axis] = Kept(point[axis] + Predicted(point, axis));
         }
     }
 
     /// <summary>How many terms some coordinates have: 1, and then for each its own and its products with those so far.</summary>
     private static int TermsOf(int coordinates) => (coordinates + 1) * (coordinates + 2) / 2;
+
+    private double Kept(double coordinate) => isInCube ? coordinate - Math.Floor(coordinate) : coordinate;
 
     /// <summary>The least squares of one coordinate, whose own term follows those of the earlier ones.</summary>
     private double[] Fit(Matrix<double> products, int axis, double effective)
@@ -101,8 +118,12 @@ internal sealed class Straightener
         }
 
         var (quadratic, line) = (Solve([.. Enumerable.Range(0, own)]), Solve([0, .. Enumerable.Range(0, axis).Select(TermsOf)]));
-        return quadratic.Left < Worthwhile * line.Left
-            ? Array.ConvertAll(quadratic.Coefficients, each => each * units[axis].Deviation) : [];
+        var (mean, deviation) = units[axis];
+        bool isWanted = !isInCube ? quadratic.Left < Worthwhile * line.Left
+            : quadratic.Left < MostLeft && deviation * Math.Sqrt(quadratic.Left) < WidestRidge;
+        double[] found = Array.ConvertAll(quadratic.Coefficients, each => each * deviation);
+        found[0] += isInCube ? mean - 0.5 : 0;
+        return isWanted ? found : [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
