@@ -11,6 +11,7 @@ var sections = new Dictionary<string, Action>
     ["shortcuts"] = ShortcutBenchmark.Run,
     ["kernels"] = KernelBenchmark.Run,
     ["profile"] = ProfileBenchmark.Run,
+    ["terms"] = TermBenchmark.Run,
     ["runs"] = RunBenchmark.Run,
     ["threads"] = RunBenchmark.Threads,
     ["items"] = ItemCountBenchmark.Run,

@@ -7,22 +7,17 @@ namespace Precession.PostNewtonian.Dynamics;
 /// The adiabatic inspiral of Buonanno et al. (2004), Sec. III A, seen from the co-precessing frame, in which L̂ = z.
 /// The independent variable is x = 1/v, in which time, phase and precession angle are close to polynomials.
 /// </summary>
-/// <param name="table">The series.</param>
-/// <param name="eta">The symmetric mass ratio.</param>
-/// <param name="delays">The equations, if terms have added to their Fourier phase.</param>
-internal readonly struct EquationsOfMotion(SeriesTable table, double eta, PnEquations? delays) : IOdeSystem<InspiralState>
+internal readonly struct EquationsOfMotion(SeriesTable table, double eta) : IOdeSystem<InspiralState>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Derive(double x, in InspiralState y, out InspiralState slope)
     {
         Vec3 s1 = y.Spin1, s2 = y.Spin2;
-        double v = 1 / x, x3 = x * x * x, delay = delays?.DelayAt(v, s1, s2) ?? 0;
+        double v = 1 / x, x3 = x * x * x;
         var series = table.Evaluate(v, s1, s2);
 
         // Past a zero of the frequency rate there is no inspiral; NaN makes the integrator shorten its step.
-        double stretch = series.Stretch(delay);
-        double dPhase = series.FrequencyRate > 0 && stretch > 0
-            ? -5 * x3 * x * stretch / (32 * eta * series.FrequencyRate) : double.NaN;
+        double dPhase = series.FrequencyRate > 0 ? -5 * x3 * x / (32 * eta * series.FrequencyRate) : double.NaN;
         double dTime = dPhase * x3;
 
         Vec3 companions = Vec3.Cross(s2, s1);

@@ -18,10 +18,8 @@ internal sealed class InspiralIntegrator
 
     private readonly PnEquations equations = new();
     private readonly SeriesTable table = new();
-    private PnEquations? delays;
+    private DelayedMotion? delayed;
     private double eta, leastRate, tolerance, leverage, lastX;
-
-    private EquationsOfMotion Motion => new(table, eta, delays);
 
     /// <summary>Evolves a binary under a model's terms and those of the settings.</summary>
     /// <remarks>The inspiral ends if the bracket of the frequency rate falls to <c>leastRate</c>.</remarks>
@@ -106,7 +104,8 @@ internal sealed class InspiralIntegrator
         }
 
         table.Compile(equations, binary);
-        (delays, lastX) = (equations.FourierPhase.Monomials.IsEmpty ? null : equations, 1 / equations.LatestEnd.Velocity);
+        delayed = equations.FourierPhase.Monomials.IsEmpty ? null : new(table, equations);
+        lastX = 1 / equations.LatestEnd.Velocity;
     }
 
     /// <summary>
@@ -116,7 +115,8 @@ internal sealed class InspiralIntegrator
     private Point? Start(Binary binary, WaveformSettings settings)
     {
         var point = Unevolved(binary, settings.ReferenceFrequency);
-        Motion.Derive(point.X, point.State, out point.Slope);
+        new EquationsOfMotion(table, eta).Derive(point.X, point.State, out point.Slope);
+        delayed?.Derive(point.X, point.State, out point.Slope);
         double goal = XAt(settings.StartFrequency, binary), step = FirstStep * point.X;
         for (int steps = 0; point.X != goal; steps++)
         {
@@ -168,10 +168,14 @@ internal sealed class InspiralIntegrator
             : "slow-rate";
     }
 
-    private double Step(in Point from, double x, out Point to)
+    private double Step(in Point from, double x, out Point to) =>
+        delayed is { } system ? Step(system, from, x, out to) : Step(new EquationsOfMotion(table, eta), from, x, out to);
+
+    private double Step<TSystem>(TSystem system, in Point from, double x, out Point to)
+        where TSystem : struct, IOdeSystem<InspiralState>
     {
         to.X = x;
-        DormandPrince.Step(Motion, from.X, from.State, from.Slope, x - from.X, out to.State, out to.Slope, out var error);
+        DormandPrince.Step(system, from.X, from.State, from.Slope, x - from.X, out to.State, out to.Slope, out var error);
         return error.AsError(omega: 1 / (x * x * x), leverage);
     }
 
@@ -181,10 +185,9 @@ internal sealed class InspiralIntegrator
     /// </summary>
     private (double Energy, double Slow, double Fast) Margins(in Point point)
     {
-        var (v, spin1, spin2) = (1 / point.X, point.State.Spin1, point.State.Spin2);
-        var series = table.Evaluate(v, spin1, spin2);
+        var series = table.Evaluate(1 / point.X, point.State.Spin1, point.State.Spin2);
         return (series.EnergySlope, series.FrequencyRate - leastRate,
-            delays is null ? double.PositiveInfinity : series.Stretch(delays.DelayAt(v, spin1, spin2)) - leastRate);
+            delayed?.Stretch(point.X, point.State) - leastRate ?? double.PositiveInfinity);
     }
 
     private double Margin(in Point point)

@@ -21,9 +21,6 @@ internal readonly struct SeriesValues(Vector256<double> orbit, Vector256<double>
     public double AboutCompanion1 => precession[2];
 
     public double AboutCompanion2 => precession[3];
-
-    /// <summary>The factor by which a <see cref="PnEquations.DelayAt"/> lengthens the time spent at this velocity.</summary>
-    public double Stretch(double delay) => 1 + FrequencyRate * delay;
 }
 
 /// <summary>The equations' monomials, with like ones merged, laid out so that all series are summed at once.</summary>
@@ -76,14 +73,9 @@ internal sealed class SeriesTable
             powerOf[i] = power *= v;
         }
 
-        if (HasNegativePowers)
+        if (productCount > 1 || HasNegativePowers)
         {
-            UpdateNegativePowers(v);
-        }
-
-        if (productCount > 1)
-        {
-            UpdateProducts(v, spin1, spin2);
+            UpdateRarerFactors(v, spin1, spin2);
         }
 
         Vector256<double> orbit = Vector256.Create(1.0), precession = default;
@@ -97,17 +89,14 @@ internal sealed class SeriesTable
         return new(orbit, precession);
     }
 
-    private void UpdateNegativePowers(double v)
+    private void UpdateRarerFactors(double v, Vec3 spin1, Vec3 spin2)
     {
         double power = 1;
         for (int n = 1; n <= -lowestPower; n++)
         {
             powers[LastPositive + n] = power /= v;
         }
-    }
 
-    private void UpdateProducts(double v, Vec3 spin1, Vec3 spin2)
-    {
         SetFactors(v, spin1, spin2);
         for (int i = 1; i < productCount; i++)
         {
