@@ -24,6 +24,13 @@ def test_waveforms_are_those_of_the_command(command, binaries, model):
         assert_allclose(wave.time, series["time"] - results["peak_time"][row], rtol=0, atol=1e-12)
 
 
+def test_a_terms_parameter_is_a_keyword():
+    model = {"use": "phenom-tp", "terms": ["dipole"]}
+    plain, same, faster = (pg.waveform(model, dipole_b=b, **BINARY) for b in (None, 0, 0.01))
+    assert_array_equal(same.h_plus, plain.h_plus)
+    assert 0.8 < faster.time[0] / plain.time[0] < 0.95
+
+
 def test_time_is_0_at_the_peak_and_strain_falls_with_distance():
     near, far = (pg.waveform("phenom-tp", start_frequency=20, mass1=30, mass2=20, distance=distance) for distance in (1, 400))
     assert abs(near.time[np.hypot(near.h_plus, near.h_cross).argmax()]) <= 1 / 4096
@@ -76,7 +83,8 @@ def test_a_row_and_arrays_of_keywords_stand_for_a_table(binaries):
     ({"spin1x": 1.5}, "spin"),
     ({"spin1zz": 0.2}, "looks like spin1z"),
     ({"sample_rat": 2048}, "unknown keyword 'sample_rat'. Did you mean 'sample_rate'"),
-    ({"lambda1": 400}, "no tides"),
+    ({"lambda1": 400}, "no tides.*the PN term 'tides'"),
+    ({"dipole_b": 0.01}, "the PN term 'dipole'"),
     ({"mass1": 5000, "mass2": 4000}, "ends below the start frequency"),
     ({"mass1": 3000, "mass2": 1}, "mass ratio"),
     ({"start_frequency": 0.5}, "over the limit"),

@@ -72,6 +72,8 @@ public sealed class RealLibraryTests(ITestOutputHelper output) : IDisposable
             models.Select(model => Takes(model, LalExtras.Deformability, 0, 700)));
         Assert.Equal([false, false, false, false, false, true],
             models.Select(model => Takes(model, LalExtras.Eccentricity, 0.1)));
+        Assert.Equal((true, false),
+            (Takes("EccentricTD", LalExtras.Eccentricity, 0.1), Takes("EccentricTD", LalExtras.Eccentricity, 0)));
     }
 
     [LalFact]

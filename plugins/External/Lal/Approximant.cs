@@ -70,6 +70,9 @@ internal sealed class Approximant
     /// <summary>Whether it is a post-Newtonian series, which must be left to end where it ceases to hold.</summary>
     public bool IsInspiral => NameHas("Taylor", "Eccentric");
 
+    /// <summary>Whether it divides by the eccentricity, and then integrates NaN without end.</summary>
+    public bool NeedsEccentricity => NameHas("EccentricTD");
+
     private static string Locate(string? given) => given switch
     {
         null => new LibraryFinder(Environment.GetEnvironmentVariable).Find() ?? throw new OptionException("library",

@@ -5,7 +5,7 @@ namespace Precession.External.Lal;
 
 /// <summary>
 /// Tides and eccentricity. Many of LALSuite's models ignore them without a word, and the library cannot be asked which. So the
-/// first binary that needs one is made with it and without, and the model takes it if that makes a difference.
+/// first binary that needs one is made with two values of it, and the model takes it if that makes a difference.
 /// </summary>
 /// <param name="model">The model's name.</param>
 /// <param name="generate">Makes a signal, or throws an <see cref="InvalidOperationException"/>.</param>
@@ -36,22 +36,22 @@ internal sealed class LalExtras(string model, Func<Source, WaveformSettings, Sig
     public string? Refusal(Source source, WaveformSettings settings)
     {
         const string WithTides = "IMRPhenomPv2_NRTidalv2", Eccentric = "EccentricTD or EccentricFD";
-        ExtraValues none = default, eccentric = none.With(Eccentricity, UsualEccentricity), given = source.Binary.Extras;
-        bool isEccentric = given.ValueOf(Eccentricity) != 0;
-        (string Name, bool IsSet, ExtraValues Without, ExtraValues With, string Cure)[] effects =
+        var given = source.Binary.Extras;
+        double eccentricity = given.ValueOf(Eccentricity);
+        var orbit = ExtraValues.Of([Eccentricity], [eccentricity]);
+        Effect[] effects =
         [
-            ("the tides of the heavier body", given.ValueOf(Deformability, 1) != 0,
-                none, none.With(Deformability, UsualDeformability, 0), WithTides),
-            ("the tides of the lighter body", given.ValueOf(Deformability, 2) != 0,
-                none, none.With(Deformability, 0, UsualDeformability), WithTides),
-            ("eccentricity", isEccentric, none, eccentric, Eccentric),
-            (Anomaly.Name, isEccentric && given.ValueOf(Anomaly) != 0,
-                eccentric, eccentric.With(Anomaly, UsualAnomaly), "TEOBResumS"),
+            new("eccentricity", eccentricity != 0, times => orbit.With(Eccentricity, times * UsualEccentricity), Eccentric),
+            new("the tides of the heavier body", given.ValueOf(Deformability, 1) != 0,
+                times => orbit.With(Deformability, times * UsualDeformability, 0), WithTides),
+            new("the tides of the lighter body", given.ValueOf(Deformability, 2) != 0,
+                times => orbit.With(Deformability, 0, times * UsualDeformability), WithTides),
+            new(Anomaly.Name, eccentricity != 0 && given.ValueOf(Anomaly) != 0,
+                times => orbit.With(Anomaly, times * UsualAnomaly), "TEOBResumS"),
         ];
-        return effects.Where(effect => effect.IsSet && !Takes(effect.Name, source, settings, effect.Without, effect.With))
-            .Select(effect => $"the binary has {string.Join(", ", Set(given))}, but {model} would ignore or refuse "
-                + $"{effect.Name}. Use a model that takes that, such as {effect.Cure}, or set it to 0 or leave it out.")
-            .FirstOrDefault();
+        return Array.Find(effects, effect => effect.IsSet && !Takes(effect, source, settings)) is not { } lost ? null
+            : $"the binary has {string.Join(", ", Set(given))}, but {model} would ignore or refuse {lost.Name}. Use a model "
+                + $"that takes that, such as {lost.Taker}, or set it to 0 or leave it out.";
     }
 
     private static IEnumerable<string> Set(ExtraValues values) =>
@@ -64,16 +64,17 @@ internal sealed class LalExtras(string model, Func<Source, WaveformSettings, Sig
         _ => false,
     };
 
-    /// <summary>A binary that the model cannot make either way proves nothing, and is left to fail for its own reason.</summary>
-    private bool Takes(string effect, Source source, WaveformSettings settings, ExtraValues without, ExtraValues with)
+    /// <summary>A binary that the model cannot make at all proves nothing, and is left to fail for its own reason.</summary>
+    private bool Takes(Effect effect, Source source, WaveformSettings settings)
     {
-        if (isTaken.TryGetValue(effect, out bool known))
+        if (isTaken.TryGetValue(effect.Name, out bool known))
         {
             return known;
         }
 
-        Signal? plain = Try(source, without, settings), changed = Try(source, with, settings);
-        return (plain ?? changed) is null || isTaken.GetOrAdd(effect, changed is not null && !AreSame(plain, changed));
+        Signal? At(double times) => Try(source, effect.At(times), settings);
+        return At(1) is { } once ? isTaken.GetOrAdd(effect.Name, !AreSame(At(2), once))
+            : At(0) is null || isTaken.GetOrAdd(effect.Name, false);
     }
 
     private Signal? Try(Source source, ExtraValues extras, WaveformSettings settings)
@@ -87,4 +88,10 @@ internal sealed class LalExtras(string model, Func<Source, WaveformSettings, Sig
             return null;
         }
     }
+
+    /// <param name="Name">What messages call it.</param>
+    /// <param name="IsSet">Whether the binary has it.</param>
+    /// <param name="At">Gives values with a multiple of its usual size.</param>
+    /// <param name="Taker">A model that takes it.</param>
+    private sealed record Effect(string Name, bool IsSet, Func<double, ExtraValues> At, string Taker);
 }

@@ -45,6 +45,11 @@ internal sealed class LalGenerator(LalOptions options)
     /// <exception cref="InvalidOperationException">The model cannot make this source.</exception>
     public Signal Generate(Source source, WaveformSettings settings)
     {
+        if (Model.NeedsEccentricity && source.Binary.Extras.ValueOf(LalExtras.Eccentricity) == 0)
+        {
+            throw new InvalidOperationException($"{Model.Name} never finishes a circular orbit. Give an eccentricity above 0.");
+        }
+
         source = source with { Binary = Supported(source.Binary, settings) };
         double start = Math.Min(settings.StartFrequency, settings.ReferenceFrequency);
         return Model.Domain == WaveformDomain.Time ? InTime(source, settings, start) : InFrequency(source, settings, start);

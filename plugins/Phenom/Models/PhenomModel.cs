@@ -21,7 +21,7 @@ internal sealed class PhenomModel(string name, IReadOnlyList<IPnTerm>? terms)
     public void CheckTarget(Binary binary, WaveformSettings settings, Action<string> notify)
     {
         Check("targets", binary, settings, notify);
-        if (Terms.Count > 0 && IsStopped(binary, settings))
+        if (Terms.Count > 0 && Try(() => EndReasonOf(binary, settings)) == Coalescence.Stopped)
         {
             string names = string.Join(", ", Terms.Select(term => $"'{PluginAttribute.NameOf(term)}'"));
             throw new InputException($"the terms ({names}) all but stop or reverse the inspiral. Make them smaller or, if they "
@@ -29,12 +29,25 @@ internal sealed class PhenomModel(string name, IReadOnlyList<IPnTerm>? terms)
         }
     }
 
-    private bool IsStopped(Binary binary, WaveformSettings settings)
+    /// <summary>The answer; nothing if a term fails. One that fails for some binaries loses only their items.</summary>
+    private static T? Try<T>(Func<T> ask) where T : class
+    {
+        try
+        {
+            return ask();
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    private string EndReasonOf(Binary binary, WaveformSettings settings)
     {
         const double RoughTolerance = 1e-2;
         var orbit = new Trajectory();
         Evolve(binary, settings with { Tolerance = RoughTolerance }, orbit);
-        return orbit.EndReason == Coalescence.Stopped;
+        return orbit.EndReason;
     }
 
     private void Check(string role, Binary binary, WaveformSettings settings, Action<string> notify)
@@ -42,18 +55,20 @@ internal sealed class PhenomModel(string name, IReadOnlyList<IPnTerm>? terms)
         ModelRange.Check(name, role, binary, settings, notify);
         foreach (var term in Terms)
         {
-            var equations = TermCorrection.EquationsOf(binary, [term]);
-            if (equations.ChangesOnlyPhase)
+            if (Try(() => TermCorrection.EquationsOf(binary, [term])) is not { ChangesOnlyPhase: false } equations)
             {
                 continue;
             }
 
             string what = $"the PN term '{PluginAttribute.NameOf(term)}'";
-            notify(equations.FrequencyRate.Monomials.IsEmpty && equations.FourierPhase.Monomials.IsEmpty
-                ? throw new InputException($"{what} adds nothing to the frequency rate or the phase, and {name} heeds only "
-                    + "those. Remove it, or use a post-Newtonian model.")
-                : $"In the {role} of {name}, {what} corrects only the phase of the inspiral. The laws of precession, the end of "
-                    + "the inspiral and the merger stay those of black holes.");
+            if (equations.FrequencyRate.Monomials.IsEmpty && equations.FourierPhase.Monomials.IsEmpty)
+            {
+                throw new InputException($"{what} adds nothing to the frequency rate or the phase, and {name} heeds only those. "
+                    + "Remove it, or use a post-Newtonian model.");
+            }
+
+            notify($"In the {role} of {name}, {what} corrects only the phase of the inspiral. The laws of precession, the end "
+                + "of the inspiral and the merger stay those of black holes.");
         }
     }
 }

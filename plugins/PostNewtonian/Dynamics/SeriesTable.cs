@@ -23,6 +23,12 @@ internal readonly struct SeriesValues(Vector256<double> orbit, Vector256<double>
     public double AboutCompanion2 => precession[3];
 }
 
+/// <summary>The terms have something that no <see cref="SeriesTable"/> can hold.</summary>
+internal sealed class TableFullException(string what) : InvalidOperationException($"The PN terms have {what}.")
+{
+    public string What => what;
+}
+
 /// <summary>The equations' monomials, with like ones merged, laid out so that all series are summed at once.</summary>
 internal sealed class SeriesTable
 {
@@ -163,7 +169,8 @@ internal sealed class SeriesTable
 
     private ref Entry EntryOf(int power, int product)
     {
-        int place = power < 0 ? LastPositive - power : power;
+        int place = power is < -Monomial.MostPower or > LastPositive ? throw new TableFullException($"v to the power {power}")
+            : power < 0 ? LastPositive - power : power;
         foreach (ref var entry in entries.AsSpan(0, entryCount))
         {
             if (entry.Place == place && entry.Product == product)
@@ -179,7 +186,7 @@ internal sealed class SeriesTable
     }
 
     private static int Claim(ref int count) =>
-        count < Capacity ? count++ : throw new InvalidOperationException($"The PN terms have over {Capacity} unlike monomials.");
+        count < Capacity ? count++ : throw new TableFullException($"over {Capacity} unlike monomials");
 
     private struct Entry
     {

@@ -34,14 +34,27 @@ internal sealed class PnModel
 
     public IReadOnlyList<IPnTerm> TermsFor(WaveformSettings settings) => [.. listed, .. settings.Terms];
 
-    /// <exception cref="InputException">The listed terms leave a target no inspiral.</exception>
+    /// <exception cref="InputException">The listed terms are too many, or leave a target no inspiral.</exception>
     public void CheckTarget(Binary binary, WaveformSettings settings)
     {
-        if (listed.Count + settings.Terms.Count > 0 && InspiralIntegrator.IsStoppedByTerms(binary, terms, endRate, settings))
+        if (listed.Count + settings.Terms.Count > 0 && FaultOfTerms(binary, settings) is { } fault)
         {
             string names = string.Join(", ", TermsFor(settings).Select(term => $"'{PluginAttribute.NameOf(term)}'"));
-            throw new InputException($"the terms ({names}) all but stop or reverse the inspiral at its start. Make them "
-                + "smaller, or raise start-frequency.");
+            throw new InputException($"the terms ({names}) {fault}");
+        }
+    }
+
+    private string? FaultOfTerms(Binary binary, WaveformSettings settings)
+    {
+        try
+        {
+            return InspiralIntegrator.IsStoppedByTerms(binary, terms, endRate, settings)
+                ? "all but stop or reverse the inspiral at its start. Make them smaller, or raise start-frequency." : null;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // A term that fails for this binary alone loses only its item.
+            return error is TableFullException full ? $"have {full.What}, which cannot be used. Simplify them." : null;
         }
     }
 }

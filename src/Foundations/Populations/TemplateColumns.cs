@@ -6,5 +6,6 @@ internal class TemplateColumns(IReadOnlyList<TemplateParameter> parameters)
     public IReadOnlyList<TemplateParameter> Parameters => parameters;
 
     /// <summary>Claims the columns, and gives a function that reads them from the current row.</summary>
-    public virtual Func<double[]> ReaderOf(BinaryRows rows, Action<string> notify) => TemplateTable.Reader(rows, parameters);
+    public virtual Func<double[]> ReaderOf(BinaryRows rows, Action<string> notify) =>
+        TemplateTable.Reader(rows, parameters, notify);
 }

@@ -11,7 +11,7 @@ public static class TemplateTable
     public static IEnumerable<double[]> Read(InputFile file, IReadOnlyList<TemplateParameter> parameters, Action<string> notify)
     {
         using var rows = RowSource.Open(file.Path, new([.. parameters.Select(parameter => parameter.Column)], notify));
-        var template = Reader(rows, parameters);
+        var template = Reader(rows, parameters, notify);
         rows.ReportUnused(notify);
         while (rows.Next())
         {
@@ -20,10 +20,15 @@ public static class TemplateTable
     }
 
     /// <summary>Claims the template's columns, and gives a function that reads them from the current row.</summary>
-    internal static Func<double[]> Reader(RowSource rows, IReadOnlyList<TemplateParameter> parameters)
+    internal static Func<double[]> Reader(RowSource rows, IReadOnlyList<TemplateParameter> parameters, Action<string> notify)
     {
         rows.Require(Required(parameters));
         int[] columns = [.. parameters.Select(parameter => rows.Use(parameter.Column))];
+        foreach (var missing in parameters.Where((_, at) => columns[at] < 0))
+        {
+            notify($"{rows.Path}: the column {missing.Column} is missing, and is taken as {(Cell)missing.Default!.Value}.");
+        }
+
         var untaken = rows is BinaryRows binaries ? new UntakenColumns(new(binaries), prefix: "template_") : null;
         double ValueOf(int at, TemplateParameter parameter) => at < 0 ? parameter.Default!.Value : rows.Number(at);
         return () =>

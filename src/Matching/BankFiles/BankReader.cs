@@ -52,7 +52,7 @@ internal sealed class BankReader(string path, TemplateSpace space, Action<string
 
     private Func<Entry> OwnReader(FieldSet fields)
     {
-        var read = TemplateTable.Reader(fields.Rows, family.Parameters);
+        var read = TemplateTable.Reader(fields.Rows, family.Parameters, notify);
         Field? start = fields.Find(null, "f_lower"), reference = fields.Find(null, "f_ref");
         if (fields.Rows.Unused.Where(IsTemplateParameter).ToArray() is [_, ..] foreign)
         {

@@ -52,14 +52,29 @@ public sealed class FaultyTermTests
             () => new ExperimentSetup(Plain() with { PnTerms = [new Term(_ => { }, Size with { Name = name })] })).Message);
 
     [Fact]
-    public void A_term_that_fails_only_for_some_binaries_is_accepted()
+    public void A_term_that_fails_only_for_some_binaries_is_left_to_their_items()
     {
-        var term = new Term(equations => equations.FrequencyRate.Add(Monomial.V(equations.Eta > 0.2 ? 99 : 4)), Size);
-        Assert.Equal("size", new ExperimentSetup(Plain() with { PnTerms = [term] }).Family.Parameters[^1].Name);
+        var term = new Term(equations => equations.FrequencyRate.Add(Monomial.V(equations.Eta > 0.2 ? 99 : 4)));
+        var setup = new ExperimentSetup(Plain() with { PnTerms = [term] });
+        var target = Assert.Single(setup.Targets(new(1, _ => { })));
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => setup.SignalOf(target));
+    }
+
+    [Fact]
+    public void Terms_that_are_too_many_together_are_refused()
+    {
+        Monomial[] factors = [Monomial.V(0), Monomial.LogV, Monomial.LogV * Monomial.LogV];
+        var term = new Term(equations => Enumerable.Range(-24, 49).SelectMany(_ => factors, (n, factor) => Monomial.V(n) * factor)
+            .ToList().ForEach(equations.PhaseRate.Add));
+        var setup = new ExperimentSetup(Plain() with { PnTerms = [term] });
+
+        Assert.Contains("('Term') have over 128", Assert.Throws<OptionException>(setup.Targets(new(1, _ => { })).ToList).Message);
     }
 
     private static ExperimentOptions Plain() => new()
     {
+        Population = new() { Count = 1, Mass1 = 10, Mass2 = 10 },
         Noise = new LigoI(),
         Target = new DoubleSpinTarget(new()),
         Search = new SingleSpinFamily(new()),

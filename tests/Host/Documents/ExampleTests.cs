@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using Precession.Host.Help;
 
 namespace Precession.Host.Tests.Documents;
@@ -91,6 +93,21 @@ public sealed class ExampleTests : IDisposable
         Cli.Run("run", Repository.PathOf("templates/plugin/experiment.yaml"), "--out", folder.Root, "--set", "plugins=null",
             "--set", "population.count=1", "--plugins", Examples.TemplatePlugins).Expect(0);
         Assert.Equal(4, Reference.ReadCsv(folder.PathOf("results.csv")).Select(row => row.Number("ff")).Distinct().Count());
+    }
+
+    [Theory]
+    [InlineData(typeof(PnEquations))]
+    [InlineData(typeof(PnBody))]
+    [InlineData(typeof(PnSeries))]
+    [InlineData(typeof(Monomial))]
+    [InlineData(typeof(ExtraParameter))]
+    [InlineData(typeof(OptimizationProblem))]
+    public void The_guide_to_plugins_names_all_that_a_term_and_an_optimizer_can_use(Type type)
+    {
+        string guide = File.ReadAllText(Repository.PathOf("docs/plugins.md"));
+        var members = type.GetMembers().Where(member => member.DeclaringType == type
+            && member is not MethodBase { IsSpecialName: true } && !member.IsDefined(typeof(CompilerGeneratedAttribute)));
+        Assert.All(members, member => Assert.Matches($@"`{member.Name}[`(]", guide));
     }
 
     [Fact]

@@ -32,6 +32,18 @@ public sealed class TypedStageTests
     });
 
     [Fact]
+    public void A_binary_comes_back_with_its_extra_values()
+    {
+        ExtraParameter whole = new("a", "", new(0, 1)), ofBodies = new("b", "", new(0, 1)) { IsPerBody = true };
+        Binary[] sent = [new(9, 0.2), new(9, 0.2) { Extras = ExtraValues.Of([whole, ofBodies], [0.1, 0.2, 1.0 / 3]) }];
+        Binary[]? got = null;
+        RunByHand(Stage.Of<Binary[]>("s", [new("0", new(), _ => sent, value => got = value)]));
+
+        Assert.Equal(sent, got);
+        Assert.NotEqual(sent[0], sent[1]);
+    }
+
+    [Fact]
     public void A_type_that_would_lose_something_is_refused()
     {
         Assert.Contains("Counts", Assert.Throws<NotSupportedException>(() => Stage.Of<List<Tally>>("s", [])).Message);
