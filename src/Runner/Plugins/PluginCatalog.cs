@@ -65,7 +65,8 @@ internal sealed record PluginCatalog(IReadOnlyList<Plugin> Plugins, IReadOnlyLis
         from quantity in Installed.SelectMany(each => each.Parameter.Reported).DistinctBy(quantity => quantity.Name)
         where kind.Contract == typeof(IEstimator)
         from name in new[] { quantity.Key, quantity.Name }.Except(Of(kind).Select(plugin => plugin.Name))
-        select new Plugin(typeof(IEstimator), new EstimatorAttribute(name, quantity.Description), _ => quantity);
+        let attribute = new EstimatorAttribute(name, quantity.Description)
+        select new Plugin(typeof(IEstimator), attribute, _ => new ExtraEstimator(quantity));
 
     public Plugin Find(PluginKind kind, Scalar name) => Named(kind, name.Text) switch
     {

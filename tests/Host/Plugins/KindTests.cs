@@ -23,7 +23,7 @@ public sealed class KindTests : IDisposable
         string[] lines = Cli.Run("plugins", "--plugins", Implementer, "--plugins", Declarer).Expect(0).Output.Split('\n');
         Assert.Equal(
             "study: target model: search family: noise curve: PN term: optimizer: estimator: ranking statistic: veto: sampler: "
-            + "coin:",
+            + "coin: parameters that plugins bring, each also an estimator:",
             string.Join(' ', lines.Select(line => line.TrimEnd()).Where(line => line.EndsWith(':'))));
         Assert.Matches("^  bent +A coin that", lines.SkipWhile(line => line.TrimEnd() != "coin:").ElementAt(1));
     }
