@@ -16,7 +16,9 @@ public static class TemplateBox
         List<string> names = [.. parameters.Select(parameter => parameter.Name.Replace('_', '-'))];
         foreach (var (name, range) in ranges)
         {
-            int at = names.IndexOf(name.Replace('_', '-'));
+            // Only an extra parameter, which has a default, may be spelt as its column too.
+            var extra = parameters.FirstOrDefault(parameter => parameter.Default is not null && parameter.Name == name);
+            int at = names.IndexOf(extra is null ? name : name.Replace('_', '-'));
             var domain = at >= 0 ? parameters[at].Domain : throw new OptionException($"{key}.{name}",
                 $"the search family has no parameter '{name}'. It has {string.Join(", ", names)}.");
             box[at] = domain.Contains(range.Low) && domain.Contains(range.High) ? range : throw new OptionException(
@@ -24,7 +26,7 @@ public static class TemplateBox
         }
 
         if (parameters.PlaceOf(Usual.TotalMass) is { } mass && !ranges.ContainsKey(names[mass])
-            && !ranges.ContainsKey(parameters[mass].Name) && box[mass].High > 100 * box[mass].Low)
+            && box[mass].High > 100 * box[mass].Low)
         {
             throw new OptionException(key, "the region needs a range of total mass, such as total-mass: [20, 30].");
         }

@@ -96,6 +96,22 @@ public sealed class ExtraParameterTests : IDisposable
     }
 
     [Fact]
+    public void A_region_takes_it_as_a_column_but_the_usual_parameters_only_as_keys()
+    {
+        const string Count = """
+            study: template-count
+            start-frequency: 40
+            noise: ligo-i
+            search: {use: single-spin, terms: [gas-torque]}
+            corners: [[10, 0.2], [12, 0.2], [12, 0.25]]
+            region: {gas_torque: [0, 1.0e-6]}
+            """;
+
+        // The corners would override it without a word.
+        Assert.Contains("has no parameter 'total_mass'", Refusal(Count, "region.total_mass=[20, 30]"));
+    }
+
+    [Fact]
     public void Help_and_the_schema_know_it()
     {
         static bool Fits(string keys) => Examples.FitsSchema(YamlFile.Parse($"{{study: fitting-factor, {keys}}}", "x.yaml"));
