@@ -1,4 +1,5 @@
 using static Precession.Monomial;
+using static Precession.PostNewtonian.Terms.SeriesConstants;
 
 namespace Precession.PostNewtonian;
 
@@ -12,10 +13,6 @@ namespace Precession.PostNewtonian;
 [Cites("Bini and Damour (2013)", Arxiv = "1305.4884")]
 public sealed class NonSpinning4Pn : IPnTerm
 {
-    private const double EulerGamma = 0.5772156649015329, PiSquared = Math.PI * Math.PI;
-
-    private static readonly double Log2 = Math.Log(2), Log3 = Math.Log(3);
-
     /// <inheritdoc/>
     public void AddTo(PnEquations equations)
     {

@@ -1,4 +1,5 @@
 using static Precession.Monomial;
+using static Precession.PostNewtonian.Terms.SeriesConstants;
 
 namespace Precession.PostNewtonian;
 
@@ -10,7 +11,7 @@ namespace Precession.PostNewtonian;
 [Cites("Blanchet et al. (2023)", Arxiv = "2304.11186")]
 public sealed class NonSpinning4Point5Pn : IPnTerm
 {
-    private const double EulerGamma = 0.5772156649015329, RateLog = -6848.0 / 105;
+    private const double RateLog = -6848.0 / 105;
 
     /// <inheritdoc/>
     public void AddTo(PnEquations equations)

@@ -1,3 +1,5 @@
+using static Precession.PostNewtonian.Terms.SeriesConstants;
+
 namespace Precession.PostNewtonian.Terms;
 
 /// <summary>
@@ -6,9 +8,7 @@ namespace Precession.PostNewtonian.Terms;
 /// </summary>
 internal static class PhaseCoefficients
 {
-    private const double EulerGamma = 0.5772156649015329, Pi = Math.PI, PiSquared = Pi * Pi;
-
-    private static readonly double Log2 = Math.Log(2), Log3 = Math.Log(3);
+    private const double Pi = Math.PI;
 
     /// <summary>φ_k or φ_kl as a function of η; nothing where there is none, or none is known.</summary>
     public static Func<double, double>? Of(int power, bool hasLog) => (power, hasLog) switch

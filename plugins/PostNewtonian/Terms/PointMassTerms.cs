@@ -1,4 +1,5 @@
 using static Precession.Monomial;
+using static Precession.PostNewtonian.Terms.SeriesConstants;
 
 namespace Precession.PostNewtonian.Terms;
 
@@ -37,8 +38,6 @@ internal sealed class Tail2Point5Pn : IPnTerm
 
 internal sealed class PointMass3Pn(double thetaHat) : IPnTerm
 {
-    private const double EulerGamma = 0.5772156649015329, PiSquared = Math.PI * Math.PI;
-
     public void AddTo(PnEquations equations)
     {
         double eta = equations.Eta, eta2 = eta * eta, eta3 = eta2 * eta;
