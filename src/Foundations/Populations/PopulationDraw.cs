@@ -4,7 +4,7 @@ namespace Precession.Foundations.Populations;
 internal sealed class PopulationDraw(Population population, Random random)
 {
     /// <summary>Two masses, and the size, tilt and azimuth of each spin.</summary>
-    public const int OfMassesAndSpins = 8;
+    private const int OfMassesAndSpins = 8;
 
     private static readonly Distribution AnyCosine = new() { Uniform = new(-1, 1) };
     private static readonly Distribution AnyAngle = new() { Uniform = new(0, Math.Tau) };

@@ -107,10 +107,14 @@ internal static class PriorCheck
     private static void CheckCorner(MeasurementOptions options, Binary[] ends, Action<string> notify)
     {
         var model = options.Model as ILimitedModel;
-        model?.Check(ends[0] with { Extras = default }, options.Waveforms, _ => { });
+        var plain = ends[0] with { Extras = default };
+        model?.Check(plain, options.Waveforms, _ => { });
         try
         {
-            Array.ForEach(ends, end => model?.Check(end, options.Waveforms, _ => { }));
+            foreach (var end in ends.Except([plain]))
+            {
+                model?.Check(end, options.Waveforms, _ => { });
+            }
         }
         catch (InputException error) when (options.Model is IModelWithTerms)
         {
